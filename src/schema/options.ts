@@ -1,0 +1,46 @@
+import type { ExtendedJSONSchema, JSONSchemaExtension } from "./json-schema.js";
+
+/** Where a schema is assignable to `pattern`, its type becomes `output`. */
+export type DeserializationPattern = Readonly<{ pattern: unknown; output: unknown }>;
+
+type Identified = { readonly $id: string } | { readonly id: string };
+
+/** The second argument of `FromSchema`. */
+export type FromSchemaOptions = {
+  /** Other schemas that a `$ref` may name by their `$id`. */
+  references?: readonly Identified[] | false;
+  /** Types that replace the inferred ones, for data that the validator converts. */
+  deserialize?: readonly DeserializationPattern[] | false;
+  /** Leaves a property with a `default` optional. Off by default. */
+  keepDefaultedPropertiesOptional?: boolean;
+  /** Applies `not`. On by default. */
+  parseNotKeyword?: boolean;
+  /** Applies `if`, `then` and `else`. On by default. */
+  parseIfThenElseKeywords?: boolean;
+  /**
+   * The index signature of an object with named properties: `"unknown"` (the default), `"typed"`
+   * for the union of its value types, or `"omit"` for that and none where it would be `unknown`.
+   */
+  extraProperties?: "unknown" | "typed" | "omit";
+  /** Without `type`, object keywords imply an object and array keywords an array. */
+  impliedTypes?: boolean;
+  /** `minItems` and `maxItems` up to 16 shape every array. */
+  arrayBounds?: boolean;
+  /** `"request"` leaves out `readOnly` properties, and `"response"` `writeOnly` ones. */
+  direction?: "request" | "response";
+};
+
+/** The options that apply when none are given. */
+export type FromSchemaDefaultOptions = {
+  references: false;
+  deserialize: false;
+  keepDefaultedPropertiesOptional: false;
+  parseNotKeyword: true;
+  parseIfThenElseKeywords: true;
+};
+
+/** {@link FromSchemaOptions} whose `references` may use the keywords of `Extension`. */
+export type FromExtendedSchemaOptions<Extension extends JSONSchemaExtension> = Omit<
+  FromSchemaOptions,
+  "references"
+> & { references?: readonly (ExtendedJSONSchema<Extension> & Identified)[] | false };
