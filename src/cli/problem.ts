@@ -1,0 +1,39 @@
+import { getSystemErrorMap } from "node:util";
+
+/** A place in a text file. Both numbers start at 1. */
+export interface Position {
+  readonly line: number;
+  readonly column?: number;
+}
+
+/** Something wrong with one file, in words for the user. It does not stop the other files. */
+export class Problem extends Error {
+  readonly position: Position | undefined;
+
+  constructor(message: string, position?: Position) {
+    super(message);
+    this.position = position;
+  }
+}
+
+/** Runs a file system call and turns its failure into a problem: "cannot read: permission denied". */
+export function attempt<Result>(action: string, call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    const { errno, message } = error as NodeJS.ErrnoException;
+    const cause = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
+    throw new Problem(`cannot ${action}: ${cause ?? message}`);
+  }
+}
+
+/** The position of `offset` in `text`, whose lines may end in LF, CRLF or CR. */
+export function positionAt(text: string, offset: number): Required<Position> {
+  let line = 1;
+  let lineStart = 0;
+  for (const lineBreak of text.slice(0, offset).matchAll(/\r\n?|\n/g)) {
+    line += 1;
+    lineStart = lineBreak.index + lineBreak[0].length;
+  }
+  return { line, column: offset - lineStart + 1 };
+}
