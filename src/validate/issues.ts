@@ -1,0 +1,61 @@
+import { type JSONObject, unescapeKey } from "./json.js";
+
+/** One thing that is wrong with the data. */
+export interface ValidationIssue {
+  /** What is wrong, in the validator's words. */
+  readonly message: string;
+  /** The keys that lead to it, unescaped, with numbers for array indices. Empty for the root. */
+  readonly path: readonly (string | number)[];
+}
+
+/** An issue as a validator reports it: its path may still be a JSON pointer. */
+export type ReportedIssue = {
+  readonly message?: string | undefined;
+  readonly path?: ValidationIssue["path"] | string | undefined;
+};
+
+/** The keys of a JSON pointer. Only the data can tell an index from a key made of digits. */
+const toPath = (pointer: string, data: unknown): (string | number)[] =>
+  pointer
+    .split("/")
+    .slice(1)
+    .map((segment) => {
+      const key = Array.isArray(data) ? +segment : unescapeKey(segment);
+      data = (data as JSONObject | undefined)?.[key];
+      return key;
+    });
+
+/** Copies what a validator reported, which it may reuse, into a list that is never empty. */
+export const toIssues = (
+  reported: readonly ReportedIssue[] | null | undefined,
+  data: unknown,
+): ValidationIssue[] =>
+  (reported?.length ? reported : [{}]).map(
+    ({ message = "must match the schema", path = [] }: ReportedIssue) => ({
+      message,
+      path: typeof path === "string" ? toPath(path, data) : [...path],
+    }),
+  );
+
+interface AjvError {
+  instancePath?: string;
+  message?: string;
+  propertyName?: string;
+  params?: Record<string, string | undefined>;
+}
+
+/** Reads the `errors` that Ajv leaves on a compiled function. */
+export const readAjvIssues = (validate: object, data: unknown): ReportedIssue[] | undefined =>
+  (validate as { errors?: AjvError[] | null }).errors?.map?.(
+    ({ message, instancePath = "", params = {}, propertyName = params.propertyName }) => ({
+      message,
+      // Ajv points at the object, and names the property at fault apart.
+      path: toPath(instancePath, data).concat(
+        params.missingProperty ??
+          params.additionalProperty ??
+          params.unevaluatedProperty ??
+          propertyName ??
+          [],
+      ),
+    }),
+  );

@@ -1,0 +1,115 @@
+import type { FromSchema } from "../infer/from-schema.js";
+import type { JSONSchema } from "../schema/json-schema.js";
+import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
+import { inDialect } from "./dialect.js";
+import { readAjvIssues, type ReportedIssue, toIssues, type ValidationIssue } from "./issues.js";
+import type { OverrideOptions } from "./override-options.js";
+import { checkCompiled, checkVerdict } from "./returned.js";
+import type { StandardProperties } from "./standard.js";
+import { toJSONSchema } from "./to-json-schema.js";
+import { ValidationError } from "./validation-error.js";
+
+/** What `safeParse` returns: the data, or at least one issue. */
+export type ParseResult<Data> =
+  | { readonly success: true; readonly data: Data }
+  | { readonly success: false; readonly issues: readonly ValidationIssue[] };
+
+/** The options that describe data before the validator has filled and converted it. */
+type InputOptions<Options> = OverrideOptions<
+  Options,
+  { deserialize: false; keepDefaultedPropertiesOptional: true }
+>;
+
+/** A compiled schema. Its functions do not use `this`, so they can be passed around. */
+export interface Parser<
+  Schema extends JSONSchema = JSONSchema,
+  Options extends FromSchemaOptions = FromSchemaDefaultOptions,
+> {
+  /** The schema as it was given, shorthands included. */
+  readonly schema: Schema;
+  /** Whether the data is valid. */
+  readonly is: (data: unknown) => data is FromSchema<Schema, Options>;
+  /** Returns valid data, and throws a {@link ValidationError} for any other. */
+  readonly parse: (data: unknown) => FromSchema<Schema, Options>;
+  /** Returns the data or the issues, told apart by `success`. */
+  readonly safeParse: (data: unknown) => ParseResult<FromSchema<Schema, Options>>;
+  /** Standard Schema and Standard JSON Schema, for the libraries that accept them. */
+  readonly "~standard": StandardProperties<
+    FromSchema<Schema, InputOptions<Options>>,
+    FromSchema<Schema, Options>
+  >;
+}
+
+/**
+ * Turns a compiler into a maker of parsers, which say what is wrong with data and where.
+ *
+ * Ajv needs no `readIssues`. For another validator, it is called straight after a failure with the
+ * compiled function and the data, and gives each issue's path as keys or as a JSON pointer.
+ *
+ * @example
+ * ```ts
+ * import { Ajv } from "ajv";
+ * import { wrapCompilerAsParser } from "typeof-schema";
+ *
+ * const ajv = new Ajv();
+ * const makeParser = wrapCompilerAsParser((schema) => ajv.compile(schema));
+ * const tags = makeParser({ type: "array", items: { type: "string" } });
+ *
+ * tags.parse(["new", "sale"]); // string[]
+ * tags.safeParse(["new", 7]); // { success: false, issues: [{ message: "must be string", path: [1] }] }
+ * ```
+ */
+export const wrapCompilerAsParser =
+  <
+    Options extends FromSchemaOptions = FromSchemaDefaultOptions,
+    CompileArguments extends unknown[] = [],
+    Validate extends (data: unknown) => boolean = (data: unknown) => boolean,
+  >(
+    compiler: (schema: JSONSchema, ...compileArguments: CompileArguments) => Validate,
+    readIssues: (
+      validate: Validate,
+      data: unknown,
+    ) => readonly ReportedIssue[] | null | undefined = readAjvIssues,
+  ): (<const Schema extends JSONSchema>(
+    schema: Schema,
+    ...compileArguments: CompileArguments
+  ) => Parser<Schema, Options>) =>
+  (schema, ...compileArguments) => {
+    const standardSchema = toJSONSchema<JSONSchema>(schema);
+    const validate = checkCompiled(compiler(standardSchema, ...compileArguments));
+    const call: (data: unknown, ajvContext?: object) => unknown = validate;
+
+    const run = (value: unknown): { value: unknown; issues?: ValidationIssue[] } => {
+      // Ajv converts a value by assigning to its parent, so the root needs a parent too.
+      const parentData = { value };
+      const verdict =
+        "schemaEnv" in validate ?
+          call(value, { parentData, parentDataProperty: "value" })
+        : call(value);
+      return (
+        checkVerdict(verdict) ? parentData : (
+          { issues: toIssues(readIssues(validate, parentData.value), parentData.value) }
+        )) as never;
+    };
+    const toDialect = ({ target }: { target: string }) => inDialect(standardSchema, target);
+
+    return {
+      schema,
+      is: (data: unknown) => checkVerdict(validate(data)),
+      parse: (data: unknown) => {
+        const { value, issues } = run(data);
+        if (issues) throw new ValidationError(issues);
+        return value;
+      },
+      safeParse: (data: unknown) => {
+        const { value, issues } = run(data);
+        return issues ? { success: false, issues } : { success: true, data: value };
+      },
+      "~standard": {
+        version: 1,
+        vendor: "typeof-schema",
+        validate: run,
+        jsonSchema: { input: toDialect, output: toDialect },
+      },
+    } as never;
+  };
