@@ -1,0 +1,97 @@
+import type { InertKeyword } from "../../schema/families.js";
+import type { Choice } from "../core/alternatives.js";
+import type { Only, Part } from "../core/part.js";
+import type { Box, Fields, IsUnion, NamesOf } from "../core/sets.js";
+import type { Outcome } from "./conditions.js";
+import type {
+  Exactly,
+  Except,
+  ListedValues,
+  ListsValues,
+  Literals,
+  Primitive,
+  Spellings,
+} from "./enum.js";
+import type { ObjectWith } from "./not.js";
+import type { RequiredNames } from "./properties.js";
+import type { DeclaredKinds, Kind } from "./type.js";
+
+// Many conditions that test one property would multiply if taken one by one. Splitting on the
+// property's value settles all of them at once.
+
+/** `=name` if the condition only compares the property `name` with literals, and otherwise `""`. */
+export type TagOf<Owner extends Fields> = Tag<
+  Owner["schema"]["if"],
+  NamesOf<Owner["schema"]["if"]["properties"]>,
+  Owner
+>;
+
+type Tag<Test extends Fields, Name extends string, Owner extends Fields> =
+  [Name] extends [never] ? ""
+  : IsUnion<Name> extends true ? ""
+  : [keyof Test, RequiredNames<Test>, keyof Test["properties"][Name], Test] extends (
+    [
+      "properties" | "required" | "type" | InertKeyword,
+      Name,
+      "const" | "enum" | "type" | InertKeyword,
+      { type?: "object"; properties: object },
+    ]
+  ) ?
+    ListsValues<Compared<Owner, Name>> extends false ? ""
+    : [Tested<Owner, Name>] extends [Extract<Literals<Tested<Owner, Name>>, Primitive>] ? `=${Name}`
+    : ""
+  : "";
+
+type Compared<Owner extends Fields, Name extends string> = Part<
+  Owner["schema"]["if"]["properties"][Name],
+  Owner["scope"],
+  never
+>;
+
+/** The values of the property that meet the conditions. */
+type Tested<Owners extends Fields, Name extends string> =
+  Owners extends unknown ?
+    ListedValues<Compared<Owners, Name>, DeclaredKinds<Compared<Owners, Name>>>
+  : never;
+
+/** One option for each tested value, for any other value, for no value, and for no object. */
+export type Switch<Name extends string, Owners extends Fields> = Choice<
+  | Valued<Name, Tested<Owners, Name>, Owners>
+  | Option<Name, "other", ObjectWith<Name, Except<Tested<Owners, Name>>, Name>, Owners>
+  | Option<Name, "absent", ObjectWith<Name, false, never>, Owners>
+  | Option<Name, "no object", Only<Exclude<Kind, "object">>, Owners>
+>;
+
+type Valued<Name extends string, Values, Owners extends Fields> =
+  Values extends unknown ? Option<Name, [Values], ObjectWith<Name, Exactly<Values>, Name>, Owners>
+  : never;
+
+type Option<Name extends string, Situation, Guard, Owners extends Fields> = Box<
+  Part<Guard & Case<Name, Situation>, Owners["scope"], never> | Outcomes<Owners, Name, Situation>
+> &
+  unknown;
+
+/** Records which option was taken, for `unevaluatedProperties`. */
+export interface Case<in out Name, in out Situation> {
+  "~tag": Name;
+  "~situation": Situation;
+}
+
+type Outcomes<Owners extends Fields, Name extends string, Situation> =
+  Owners extends unknown ? Outcome<Owners, Verdict<Owners, Name, Situation>> : never;
+
+/** Which branch of a condition applies in a situation. */
+export type Verdict<Owner extends Fields, Name extends string, Situation> =
+  Situation extends unknown[] ?
+    Situation[0] extends Spellings<Tested<Owner, Name>> ?
+      "then"
+    : "else"
+  : Situation extends "absent" ?
+    Name extends RequiredNames<Owner["schema"]["if"]> ?
+      "else"
+    : "then"
+  : Situation extends "no object" ?
+    "type" extends keyof Owner["schema"]["if"] ?
+      "else"
+    : "then"
+  : "else";

@@ -1,0 +1,174 @@
+import type { Inhabited } from "../core/alternatives.js";
+import type { Having, Part } from "../core/part.js";
+import type {
+  Alike,
+  Box,
+  Fields,
+  IntersectBoxes,
+  IsUnion,
+  NamesOf,
+  PositionsOf,
+} from "../core/sets.js";
+import type { ItemParts } from "./items.js";
+import type { ObjectRules, PropertyParts } from "./properties.js";
+import type { KindOf } from "./type.js";
+
+export type Primitive = string | number | boolean | null;
+
+/** Allows one value. */
+export interface Exactly<in out Value> {
+  const: Value;
+}
+
+/** Allows any value but these. */
+export interface Except<in out Values> {
+  "~except": Values;
+}
+
+/** A box of the allowed values for each `const` and `enum` among the parts. */
+export type ValueLists<Parts extends Fields> =
+  Parts extends unknown ?
+    | (Parts["schema"] extends { const: unknown } ?
+        ValueList<Parts["schema"]["const"], Parts["exempt"]>
+      : never)
+    | (Parts["schema"] extends { enum: readonly unknown[] } ?
+        ValueList<Parts["schema"]["enum"][number], Parts["exempt"]>
+      : never)
+  : never;
+
+type ValueList<Values, Exempt> =
+  undefined extends Values ? never : BoxOf<Values | ([Exempt] extends [never] ? never : null)>;
+
+type BoxOf<Content> = Box<Content> & unknown;
+
+/** Whether `const` or `enum` limits the parts to listed values. */
+export type ListsValues<Parts extends Fields> =
+  Extract<Parts["keywords"], "const" | "enum"> extends never ? false
+  : [ValueLists<Parts>] extends [never] ? false
+  : true;
+
+/** The listed values that all the parts allow. */
+export type ListedValues<Parts extends Fields, Kinds> = Allowed<
+  Common<ValueLists<Parts>>,
+  Kinds,
+  Excluded<Having<Parts, "~except">>,
+  Parts
+>;
+
+type Allowed<Values, Kinds, Refused, Parts extends Fields> =
+  [Values] extends [Primitive] ? OfKinds<Exclude<Values, Refused>, Kinds>
+  : | OfKinds<Exclude<Values, object | Refused>, Kinds>
+    | Conforming<Unlike<OfKinds<Extract<Values, object>, Kinds>, Refused>, Parts>;
+
+type OfKinds<Values, Kinds> =
+  Values extends unknown ?
+    KindOf<Values> & Kinds extends never ?
+      never
+    : Values
+  : never;
+
+type Common<Lists extends Fields> =
+  IsUnion<Lists> extends false ? Lists["content"]
+  : | (Exclude<Lists["content"], object> & IntersectBoxes<Spelled<Lists>>)
+    | InEvery<Extract<Lists["content"], object>, Lists>;
+
+type Spelled<Lists extends Fields> =
+  Lists extends unknown ? BoxOf<Spellings<Lists["content"]>> : never;
+
+/** A member of a TypeScript enum and the plain literal are two types for one value. */
+export type Spellings<Values> =
+  Values extends string ? Values | `${Values}`
+  : Values extends number ?
+    Values | (`${Values}` extends `${infer Plain extends number}` ? Plain : never)
+  : Values extends object ? never
+  : Values;
+
+type InEvery<Values, Lists extends Fields> =
+  Values extends unknown ?
+    false extends (Lists extends unknown ? Holds<Lists["content"], Values> : never) ?
+      never
+    : Values
+  : never;
+
+type Holds<Values, Value> =
+  true extends (Values extends object ? Alike<Mutable<Values>, Mutable<Value>> : never) ? true
+  : false;
+
+type Unlike<Values, Refused> =
+  Values extends unknown ?
+    Holds<Refused, Values> extends true ?
+      never
+    : Values
+  : never;
+
+/** The values that `not` surely refuses. */
+export type Excluded<Parts extends Fields> =
+  Parts extends unknown ?
+    Exclude<Literals<Parts["schema"]["~except"]>, [Parts["exempt"]] extends [never] ? never : null>
+  : never;
+
+/** The members that stand for one value each, unlike `string` or `{ id: number }`. */
+export type Literals<Values> =
+  Values extends unknown ?
+    IsLiteral<Values> extends true ?
+      Values extends object ?
+        Values
+      : Spellings<Values>
+    : never
+  : never;
+
+type IsLiteral<Value> =
+  Value extends boolean | null ? true
+  : Value extends string | number ?
+    Record<never, never> extends Record<Value, 0> ?
+      false
+    : true
+  : Value extends readonly unknown[] ?
+    number extends Value["length"] ?
+      false
+    : AllLiteral<Value, PositionsOf<Value>>
+  : Value extends object ?
+    string extends keyof Value ?
+      false
+    : AllLiteral<Value, keyof Value>
+  : false;
+
+type AllLiteral<Value, Keys extends keyof Value> =
+  false extends (
+    Keys extends unknown ?
+      IsUnion<Value[Keys]> extends true ?
+        false
+      : IsLiteral<Value[Keys]>
+    : never
+  ) ?
+    false
+  : true;
+
+/** The objects and arrays among the values whose members fit the keywords beside them. */
+type Conforming<Values, Parts extends Fields> =
+  Values extends readonly unknown[] ?
+    false extends ItemsFit<Values, PositionsOf<Values>, Parts> ?
+      never
+    : Mutable<Values>
+  : string extends keyof Values ? Mutable<Values>
+  : [ObjectRules<Parts>["required"]] extends [NamesOf<Values>] ?
+    false extends PropertiesFit<Values & Fields, NamesOf<Values>, Parts> ?
+      never
+    : Mutable<Values>
+  : never;
+
+type ItemsFit<Value extends Fields, Positions extends PropertyKey, Parts extends Fields> =
+  Positions extends unknown ? Fits<Value[Positions], ItemParts<Parts, Positions>> : never;
+
+type PropertiesFit<Value extends Fields, Names extends string, Parts extends Fields> =
+  Names extends unknown ? Fits<Value[Names], PropertyParts<ObjectRules<Parts>, Names>> : never;
+
+type Fits<Value, Parts extends Fields> =
+  Parts["exists"] extends never ? true
+  : Inhabited<Parts | Part<Exactly<Value>, Parts["scope"], never>>;
+
+/** A value's type without `readonly`. An empty object is not `{}`, which would allow anything. */
+type Mutable<Value> =
+  Value extends Primitive ? Value
+  : keyof Value extends never ? { [key: string]: never }
+  : { -readonly [Key in keyof Value]: Mutable<Value[Key]> };

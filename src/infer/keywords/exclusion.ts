@@ -1,0 +1,74 @@
+import type { Inhabited } from "../core/alternatives.js";
+import type { Having, Part } from "../core/part.js";
+import type { Fields, IsUnion, NamesOf, PositionsOf } from "../core/sets.js";
+import type { Except, Excluded } from "./enum.js";
+import type { ItemParts } from "./items.js";
+import type { ObjectWith } from "./not.js";
+import type { PropertyParts } from "./properties.js";
+
+// `not` may refuse one whole object or tuple. A type can leave that value out only if the others
+// differ from it in a single member. Each type here gives a part that narrows that member, or
+// "nothing left" if no other value exists.
+
+type Refused<Parts extends Fields> = Excluded<Having<Parts, "~except">>;
+
+export type TupleExclusions<Parts extends Fields, Length> = OfTuples<
+  Extract<Refused<Parts>, readonly unknown[] & { length: Length }>,
+  Parts
+>;
+
+type OfTuples<Values extends Fields, Parts extends Fields> =
+  Values extends unknown ?
+    NarrowItem<Values, FreeItems<Values, PositionsOf<Values>, Parts>, Parts["scope"]>
+  : never;
+
+type FreeItems<Value extends Fields, Positions extends PropertyKey, Parts extends Fields> =
+  Positions extends unknown ?
+    CanDiffer<ItemParts<Parts, Positions>, Value[Positions]> extends true ?
+      Positions
+    : never
+  : never;
+
+type NarrowItem<Value, Free, Scope> =
+  [Free] extends [never] ? "nothing left"
+  : IsUnion<Free> extends true ? never
+  : Part<
+      {
+        items: {
+          [Position in keyof Value]: Position extends Free ? Except<Value[Position]> : true;
+        };
+      },
+      Scope,
+      never
+    >;
+
+/** For a closed object whose keys are `Names`. */
+export type ObjectExclusions<
+  Parts extends Fields,
+  Rules extends Fields,
+  Names extends string,
+> = OfObjects<Exclude<Extract<Refused<Parts>, object>, readonly unknown[]>, Rules, Names>;
+
+type OfObjects<Values extends Fields, Rules extends Fields, Names extends string> =
+  Values extends unknown ?
+    [NamesOf<Values>] extends [Names] ?
+      NarrowProperty<Values, FreeProperties<Values, Names, Rules>, Rules["parts"]["scope"]>
+    : never
+  : never;
+
+type FreeProperties<Value extends Fields, Names extends string, Rules extends Fields> =
+  Names extends Rules["required"] & NamesOf<Value> ?
+    CanDiffer<PropertyParts<Rules, Names>, Value[Names]> extends true ?
+      Names
+    : never
+  : Names;
+
+type NarrowProperty<Value extends Fields, Free extends string, Scope> =
+  [Free] extends [never] ? "nothing left"
+  : IsUnion<Free> extends true ? never
+  : Free extends NamesOf<Value> ? Part<ObjectWith<Free, Except<Value[Free]>, never>, Scope, never>
+  : never;
+
+type CanDiffer<Parts extends Fields, Value> =
+  Parts["exists"] extends never ? true
+  : Inhabited<Parts | Part<Except<Value>, Parts["scope"], never>>;

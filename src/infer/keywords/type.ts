@@ -1,0 +1,66 @@
+import type { Fields } from "../core/sets.js";
+
+/**
+ * The kinds of JSON value, split as finely as a schema can tell them apart with `type`, or a type
+ * with `not`.
+ */
+export type Kind = keyof PrimitiveTypes | "object" | "array";
+
+export interface PrimitiveTypes {
+  string: string;
+  integer: number;
+  fraction: number;
+  true: true;
+  false: false;
+  null: null;
+}
+
+interface KindsByName {
+  string: "string";
+  number: "integer" | "fraction";
+  integer: "integer";
+  boolean: "true" | "false";
+  null: "null";
+  object: "object";
+  map: "object";
+  array: "array";
+}
+
+/** The names in a value of `type`. */
+export type TypeNames<Type> = Type extends readonly unknown[] ? Type[number] : Type;
+
+/** The kinds that type names allow. An unknown name allows any. */
+export type KindsNamed<Names> = Names extends keyof KindsByName ? KindsByName[Names] : Kind;
+
+/** The kinds that a value of `type` refuses. */
+export type RefusedByType<Type> = Exclude<Kind, KindsNamed<TypeNames<Type>>>;
+
+/** The kinds that the parts' `type` keywords leave. */
+export type DeclaredKinds<Parts extends Fields> =
+  Extract<Parts["keywords"], "type" | "~kinds"> extends never ? Kind
+  : Exclude<Kind, Refused<Parts>>;
+
+type Refused<Parts extends Fields> =
+  Parts extends unknown ?
+    Parts["schema"] extends Typed ? Exclude<RefusedByType<Parts["schema"]["type"]>, Parts["exempt"]>
+    : "~kinds" extends Parts["keywords"] ?
+      Exclude<Kind, Parts["schema"]["~kinds"] | Parts["exempt"]>
+    : never
+  : never;
+
+interface Typed {
+  type: unknown;
+}
+
+/** The kinds that a value may have. */
+export type KindOf<Value> =
+  Value extends string ? "string"
+  : Value extends boolean ? `${Value}`
+  : Value extends null ? "null"
+  : Value extends number | bigint ?
+    number extends Value ? "integer" | "fraction"
+    : `${Value}` extends `${string}e+${string}` ? "integer"
+    : `${Value}` extends `${string}${"." | "e-"}${string}` ? "fraction"
+    : "integer"
+  : Value extends readonly unknown[] ? "array"
+  : "object";

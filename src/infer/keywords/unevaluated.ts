@@ -1,0 +1,127 @@
+import type { Beside, Having, Open } from "../core/part.js";
+import type { Fields, Opaque } from "../core/sets.js";
+import type { Members, Referenced, ReferenceKey, ReferenceKeys } from "./combinators.js";
+import type { Outcome } from "./conditions.js";
+import type { TagOf, Verdict } from "./discriminant.js";
+import type { After, Positions } from "./items.js";
+import type { MapParts } from "./map.js";
+import type { Not } from "./not.js";
+import type { DeclaredNames, PatternsOf, Remainder } from "./properties.js";
+
+export type UnevaluatedKeyword = "unevaluatedProperties" | "unevaluatedItems";
+
+/** Parts that restate an alternative's `unevaluatedProperties` and `unevaluatedItems` in plainer keywords. */
+export type Unevaluated<Parts extends Fields> = Restated<Having<Parts, UnevaluatedKeyword>, Parts>;
+
+type Restated<Owners extends Fields, Taken extends Fields> =
+  Owners extends unknown ?
+    | (Owners["schema"] extends { unevaluatedProperties: unknown } ?
+        ForProperties<Owners, Opaque<Descendants<Owners, never, never, Taken>>>
+      : never)
+    | (Owners["schema"] extends { unevaluatedItems: unknown } ?
+        ForItems<Owners, Opaque<Descendants<Owners, never, never, Taken>>>
+      : never)
+  : never;
+
+/** A subschema's `additionalProperties` evaluates every key, unless it is `false`. */
+type ForProperties<Owner extends Fields, Inner extends Fields> =
+  "~unresolved" extends Inner["keywords"] ? never
+  : true extends (
+
+      | Sweeps<(Owner | Inner)["schema"], "additionalProperties">
+      | Sweeps<Inner["schema"], "unevaluatedProperties">
+  ) ?
+    never
+  : Leftover<
+      Owner,
+      DeclaredNames<(Owner | Inner)["schema"]>,
+      PatternsOf<(Owner | Inner)["schema"]>,
+      Owner["schema"]["unevaluatedProperties"]
+    >;
+
+/** On its own the keyword types no extra property in json-schema-to-ts, so here that takes an option. */
+type Leftover<Owner extends Fields, Names extends string, Patterns extends string, Schema> =
+  [Names, Schema] extends [never, object] ?
+    Owner["scope"]["options"] extends { extraProperties: "typed" | "omit" } ?
+      Beside<Remainder<Names, Patterns, Schema>, Owner>
+    : never
+  : Beside<Remainder<Names, Patterns, Schema>, Owner>;
+
+type ForItems<Owner extends Fields, Inner extends Fields> =
+  Extract<(Owner | Inner)["keywords"], "~unresolved" | "contains"> extends never ?
+    true extends (
+      SweepsItems<(Owner | Inner)["schema"]> | Sweeps<Inner["schema"], "unevaluatedItems">
+    ) ?
+      never
+    : Beside<
+        After<Positions<(Owner | Inner)["schema"]>, Owner["schema"]["unevaluatedItems"]>,
+        Owner
+      >
+  : never;
+
+type Sweeps<Schemas, Keyword> =
+  Schemas extends unknown ?
+    Keyword extends keyof Schemas ?
+      Schemas[Keyword] extends false ?
+        false
+      : true
+    : false
+  : never;
+
+type SweepsItems<Schemas> =
+  Schemas extends { items: readonly [unknown, ...unknown[]] } ? Sweeps<Schemas, "additionalItems">
+  : Sweeps<Schemas, "items">;
+
+/**
+ * The subschemas that may have evaluated the same value. Any number of `anyOf` members can match
+ * at once, so all of them count. Of `oneOf` and of a condition, only the branch taken does.
+ */
+type Descendants<Frontier extends Fields, Found extends Fields, Seen, Taken extends Fields> =
+  Frontier["exists"] extends never ? Found
+  : Descend<Open<Applied<Frontier, Seen, Taken>>, Found, Seen | ReferenceKeys<Frontier>, Taken>;
+
+type Descend<Level extends Fields, Found extends Fields, Seen, Taken extends Fields> = Descendants<
+  Level,
+  Found | Level,
+  Seen,
+  Taken
+>;
+
+type Applied<Parts extends Fields, Seen, Taken extends Fields> =
+  Parts extends unknown ? AppliedBy<Extract<Parts["keywords"], string>, Parts, Seen, Taken> : never;
+
+type AppliedBy<Keyword extends string, Owner extends Fields, Seen, Taken extends Fields> =
+  Keyword extends "allOf" | "anyOf" | "union" ? Members<Owner["schema"][Keyword], Owner>
+  : Keyword extends "oneOf" ? Chosen<Open<Members<Owner["schema"]["oneOf"], Owner>>, Taken>
+  : Keyword extends "$ref" | "$dynamicRef" | "$recursiveRef" ?
+    ReferenceKey<Keyword, Owner> extends Seen ?
+      never
+    : Referenced<Keyword, Owner>
+  : Keyword extends "dependentSchemas" | "dependencies" ?
+    Dependents<Owner["schema"][Keyword][keyof Owner["schema"][Keyword]], Owner>
+  : Keyword extends "if" ? Branches<Owner, Verdicts<Owner, Taken>>
+  : Keyword extends "values" ? MapParts<Owner>
+  : never;
+
+type Chosen<Options, Taken> =
+  [Extract<Options, Taken>] extends [never] ? Options : Extract<Options, Taken>;
+
+type Dependents<Demands, Owner extends Fields> =
+  Demands extends readonly unknown[] ? never : Beside<Demands, Owner>;
+
+type Branches<Owner extends Fields, Keywords extends "then" | "else"> =
+  | Outcome<Owner, Keywords>
+  | ("then" extends Keywords ? Beside<Owner["schema"]["if"], Owner> : never);
+
+type Verdicts<Owner extends Fields, Taken extends Fields> =
+  Beside<Not<Owner["schema"]["if"]>, Owner> extends Taken ? "else"
+  : Open<Beside<Owner["schema"]["if"], Owner>> extends Taken ? "then"
+  : TagOf<Owner> extends `=${infer Name}` ?
+    [Extract<Taken["schema"], { "~tag": Name }>] extends [never] ?
+      "then" | "else"
+    : Verdict<
+        Owner,
+        Name,
+        Extract<Taken["schema"], { "~tag": Name; "~situation": unknown }>["~situation"]
+      >
+  : "then" | "else";

@@ -1,0 +1,133 @@
+import type { Alternatives } from "../core/alternatives.js";
+import type { Box, Fields, IntersectBoxes } from "../core/sets.js";
+import type { Impossible } from "../core/viability.js";
+import type { ObjectExclusions } from "../keywords/exclusion.js";
+import type { ObjectRules, PropertyParts } from "../keywords/properties.js";
+import type { Gaps, IndexKeys, IndexParts, IsClosed, JoinsNamed } from "./extras.js";
+import type { Infer } from "./value.js";
+
+/** The type of the objects that satisfy all the parts. */
+export type ObjectType<Parts extends Fields> =
+  Parts["exists"] extends never ? { [x: string]: unknown }
+  : "~except" extends Parts["keywords"] ? Narrowed<Parts, ObjectRules<Parts>>
+  : Arrange<ObjectRules<Parts>>;
+
+type Narrowed<Parts extends Fields, Rules extends Fields> =
+  IsClosed<Rules> extends true ? Without<Parts, ObjectExclusions<Parts, Rules, NamedKeys<Rules>>>
+  : Arrange<Rules>;
+
+type Without<Parts extends Fields, Extra> =
+  "nothing left" extends Extra ? never : Arrange<ObjectRules<Parts | Extract<Extra, Fields>>>;
+
+type NamedKeys<Rules extends Fields> = Rules["declared"] | Rules["required"] | ListedKeys<Rules>;
+
+type ListedKeys<Rules extends Fields> = string extends Rules["keys"] ? never : Rules["keys"];
+
+type Arrange<Rules extends Fields> =
+  Rules["parts"]["scope"]["options"] extends { direction: infer Direction } ?
+    Lay<Rules, Hidden<Rules, NamedKeys<Rules>, Direction>>
+  : Lay<Rules, never>;
+
+/** The properties that the `direction` option leaves out. */
+type Hidden<Rules extends Fields, Names extends string, Direction> =
+  Names extends unknown ?
+    PropertyParts<Rules, Names>["exists"] extends never ? never
+    : Marked<
+      Alternatives<PropertyParts<Rules, Names>, false>,
+      Direction extends "request" ? { readOnly: true } : { writeOnly: true }
+    > extends true ?
+      Alternatives<PropertyParts<Rules, Names>, false>["state"] extends never ?
+        never
+      : Names
+    : never
+  : never;
+
+type Marked<Each extends Fields, Mark> =
+  Each extends unknown ?
+    [Extract<Each["parts"]["schema"], Mark>] extends [never] ?
+      false
+    : true
+  : never;
+
+/**
+ * An intersection says which keys exist and which are optional, and one mapped type over it makes
+ * the flat result. That keeps the order of `properties`, and their declarations for the editor.
+ */
+type Lay<Rules extends Fields, Omitted> = Members<
+  IntersectBoxes<Declarations<Rules["parts"]["schema"]>> & {
+    [Name in ListedKeys<Rules>]?: unknown;
+  } & Present<Rules["required"] | Filled<Rules>> &
+    IndexKeys<Rules, Exclude<NamedKeys<Rules>, Omitted>>,
+  Rules,
+  NamedKeys<Rules>,
+  Omitted
+>;
+
+export type Optional<Properties> = { [Name in keyof Properties]?: unknown };
+
+export type Present<Names extends PropertyKey> = { [Name in Names]: unknown };
+
+type Declarations<Schemas> =
+  Schemas extends { properties: object } ?
+    string extends keyof Schemas["properties"] ?
+      never
+    : Box<Optional<Schemas["properties"]>>
+  : never;
+
+/** The properties that a validator fills in. */
+type Filled<Rules extends Fields> =
+  Rules["parts"]["scope"]["options"] extends { keepDefaultedPropertiesOptional: true } ? never
+  : Possible<Rules, WithDefaults<Rules["parts"]["schema"]>>;
+
+type WithDefaults<Schemas> =
+  Schemas extends { properties: Undefaulted } ? never
+  : Schemas extends { properties: infer Properties } ? Defaulted<Properties, keyof Properties>
+  : never;
+
+export interface Undefaulted {
+  readonly [name: string]: Fields & { readonly default?: never };
+}
+
+export type Defaulted<Properties, Names extends keyof Properties> =
+  string extends Names ? never
+  : Names extends string | number ?
+    unknown extends Properties[Names] ? never
+    : Properties[Names] extends { default: unknown } ? `${Names}`
+    : never
+  : never;
+
+type Possible<Rules extends Fields, Names extends string> =
+  Names extends unknown ?
+    Impossible<PropertyParts<Rules, Names>> extends true ?
+      never
+    : Names
+  : never;
+
+type Members<Layout, Rules extends Fields, Names extends string, Omitted> =
+  [Omitted] extends [never] ?
+    { -readonly [Key in keyof Layout]: Member<`${Key & (string | number)}`, Rules, Names> }
+  : {
+      -readonly [
+        Key in keyof Layout as `${Key & (string | number)}` extends Omitted ? never : Key
+      ]: Member<`${Key & (string | number)}`, Rules, Exclude<Names, Omitted>>;
+    };
+
+type Member<Key extends string, Rules extends Fields, Names extends string> =
+  Key extends Names ?
+    Key extends keyof Inherited ?
+      Infer<PropertyParts<Rules, Key>> | InheritedMember<Key, Rules>
+    : Infer<PropertyParts<Rules, Key>>
+  : | Infer<IndexParts<Rules, Key>>
+    | Gaps<Rules["parts"]["schema"]>
+    | (JoinsNamed<Rules, Key> extends true ? EachProperty<Rules, Names> : never);
+
+type EachProperty<Rules extends Fields, Names extends string> =
+  Names extends unknown ? Infer<PropertyParts<Rules, Names>> : never;
+
+/** What every object inherits. */
+// eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- its members are the point
+export type Inherited = Object;
+
+/** An object that lacks an optional `constructor` or `toString` still inherits one, and the compiler checks it. */
+type InheritedMember<Key extends keyof Inherited, Rules extends Fields> =
+  Key extends Rules["required"] | Filled<Rules> ? never : Inherited[Key];
