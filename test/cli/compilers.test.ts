@@ -1,6 +1,6 @@
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Project, repository } from "./project.js";
+import { assertions, bundler, compile, nodenext } from "./compile.js";
+import { Project } from "./project.js";
 
 /** Each text is JSON and also an expression, so `as const` gives the type to expect. */
 const documents = {
@@ -28,8 +28,7 @@ function consumer(attributes: string): string {
       assert<Equal<typeof ${name}Json, typeof ${name}Value>>();`,
   );
   return `${imports.join("\n")}
-    type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-    declare function assert<Condition extends true>(): void;
+    ${assertions}
     ${comparisons.join("\n")}
     assert<Equal<typeof nullJson, null>>();
     assert<Equal<typeof protoJson, { readonly __proto__: { readonly a: 1 }; readonly twice: 2 }>>();
@@ -38,32 +37,6 @@ function consumer(attributes: string): string {
     // @ts-expect-error The comparison tells a literal from any.
     assert<Equal<typeof stringJson, any>>();`;
 }
-
-function compile(project: Project, compiler: string, compilerOptions: object): string {
-  project.write(
-    "tsconfig.json",
-    JSON.stringify({
-      compilerOptions: {
-        target: "es2022",
-        lib: ["es2022"],
-        types: [],
-        strict: true,
-        noEmit: true,
-        skipLibCheck: false,
-        skipDefaultLibCheck: true,
-        resolveJsonModule: true,
-        allowArbitraryExtensions: true,
-        ...compilerOptions,
-      },
-    }),
-  );
-  const tsc = join(repository, "node_modules", compiler, "bin/tsc");
-  const { status, stdout, stderr } = project.spawn(process.execPath, [tsc, "-p", "."]);
-  return `${stdout}${stderr}exit ${status}`;
-}
-
-const bundler = { module: "esnext", moduleResolution: "bundler", verbatimModuleSyntax: true };
-const nodenext = { module: "nodenext", moduleResolution: "nodenext" };
 
 describe.each(["typescript-5.0", "typescript-5.9", "typescript", "typescript-7.1"])(
   "%s",

@@ -70,6 +70,8 @@ export class Project {
     const { status, stdout, stderr, error } = spawnSync(command, args, {
       cwd: this.root,
       encoding: "utf8",
+      // Only to end a hang, since the test runner cannot interrupt a synchronous call.
+      timeout: 300_000,
       ...user,
     });
     if (error) throw error;
