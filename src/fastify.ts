@@ -7,14 +7,14 @@ import type {
   RawServerDefault,
 } from "fastify";
 import type { FromSchema } from "./infer/from-schema.js";
-import type { JSONSchema } from "./schema/json-schema.js";
+import type { Inferable } from "./schema/inferable.js";
 import type { FromSchemaDefaultOptions, FromSchemaOptions } from "./schema/options.js";
 import type { OverrideOptions } from "./validate/override-options.js";
 
 // Distributes on purpose, over the schemas of several content types. Fastify passes `unknown` or
 // `undefined` for a part of the route that has no schema.
 type FromPlainSchema<Schema, Options extends FromSchemaOptions> =
-  Schema extends JSONSchema ? FromSchema<Schema, Options> : unknown;
+  Schema extends Inferable ? FromSchema<Schema, Options> : unknown;
 
 /** A body or a reply has one schema, or one for each content type. */
 type FromRouteSchema<Schema, Options extends FromSchemaOptions> =

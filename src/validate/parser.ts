@@ -22,8 +22,9 @@ type InputOptions<Options> = OverrideOptions<
 
 /** A compiled schema. Its functions do not use `this`, so they can be passed around. */
 export interface Parser<
-  Schema extends JSONSchema = JSONSchema,
-  Options extends FromSchemaOptions = FromSchemaDefaultOptions,
+  // Stating the variance spares the compiler from working it out through the inference engine.
+  in out Schema extends JSONSchema,
+  in out Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > {
   /** The schema as it was given, shorthands included. */
   readonly schema: Schema;
@@ -79,20 +80,20 @@ export const wrapCompilerAsParser =
     const validate = checkCompiled(compiler(standardSchema, ...compileArguments));
     const call: (data: unknown, ajvContext?: object) => unknown = validate;
 
-    const run = (value: unknown): { value: unknown; issues?: ValidationIssue[] } => {
+    const run = (value: unknown): { value?: unknown; issues?: ValidationIssue[] } => {
       // Ajv converts a value by assigning to its parent, so the root needs a parent too.
       const parentData = { value };
       const verdict =
         "schemaEnv" in validate ?
           call(value, { parentData, parentDataProperty: "value" })
         : call(value);
-      return (
-        checkVerdict(verdict) ? parentData : (
+      return checkVerdict(verdict) ? parentData : (
           { issues: toIssues(readIssues(validate, parentData.value), parentData.value) }
-        )) as never;
+        );
     };
-    const toDialect = ({ target }: { target: string }) => inDialect(standardSchema, target);
+    const toDialect = (options: { target: string }) => inDialect(standardSchema, options.target);
 
+    // Only the validator can vouch for the type of the data, hence the cast.
     return {
       schema,
       is: (data: unknown) => checkVerdict(validate(data)),

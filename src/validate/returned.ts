@@ -8,7 +8,7 @@ const refuse = (source: string, result: unknown, expected: string): never => {
 
 /** Passes on what a validator returned. A promise is truthy, and must never count as a pass. */
 export const checkVerdict = (verdict: unknown): boolean =>
-  typeof verdict === "boolean" ? verdict : refuse("validator", verdict, "boolean");
+  verdict === true || verdict === false ? verdict : refuse("validator", verdict, "boolean");
 
 /** Passes on what a compiler returned, so that a mistake shows at once and not on first use. */
 export const checkCompiled = <Validate>(validate: Validate): Validate =>

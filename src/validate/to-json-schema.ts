@@ -21,7 +21,7 @@ const results = new WeakMap<object, unknown>();
  */
 export const toJSONSchema = <const Schema extends JSONSchema>(schema: Schema): Schema =>
   mapSchemas(schema, (root) => {
-    if (!results.has(root)) {
+    if (!results.get(root)) {
       // This comes first because it names the cause if the schema contains itself.
       const text = JSON.stringify(root);
       const result = expandShorthands(root, root);
