@@ -1,0 +1,37 @@
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { expect, it } from "vitest";
+
+/** What a user's bundler makes of `source`, which imports the built package. */
+async function bundle(source: string): Promise<{ code: string; gzipped: number }> {
+  const { outputFiles } = await build({
+    stdin: { contents: source, resolveDir: fileURLToPath(new URL("..", import.meta.url)) },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  const code = outputFiles.map((file) => file.text).join("");
+  const gzipped = gzipSync(code).length;
+  console.log(`${gzipped} bytes: ${source}`);
+  return { code, gzipped };
+}
+
+it("`asConst` alone is under 100 bytes", async () => {
+  const { code, gzipped } = await bundle('export { asConst } from "typeof-schema";');
+  expect(code).toContain("asConst");
+  expect(gzipped).toBeLessThan(100);
+});
+
+it("a guard brings no part of the parser with it", async () => {
+  const { code } = await bundle('export { wrapCompilerAsTypeGuard } from "typeof-schema";');
+  expect(code).toContain("must return a");
+  expect(code).not.toMatch(/ValidationError|WeakMap|prefixItems/);
+});
+
+it("the whole main entry is under 2 kB", async () => {
+  const { code, gzipped } = await bundle('export * from "typeof-schema";');
+  expect(code).toContain("wrapCompilerAsParser");
+  expect(gzipped).toBeLessThan(2000);
+});
