@@ -1,194 +1,100 @@
 import type { Part } from "./core/part.js";
-import type { Fields } from "./core/sets.js";
-import type { Primitive } from "./keywords/enum.js";
+import type { Fields, Intersect, IsUnion, Opaque } from "./core/sets.js";
+import type {
+  Defaulted,
+  Needed,
+  Optional,
+  Present,
+  SharedNames,
+  Undefaulted,
+} from "./keywords/properties.js";
+import type * as Plain from "./plain.js";
 import type { Target } from "./references/target.js";
-import type { Defaulted, Inherited, Optional, Present, Undefaulted } from "./render/object.js";
 import type { General } from "./render/value.js";
 
 /**
- * The common shapes, straight from schema to type; the rest goes to the general path, which gives
- * the identical type for these too. Testing a schema against an interface without type parameters
- * costs one instantiation, so the interfaces below do nearly all the work.
+ * The common shapes, straight from schema to type, the most frequent first. The rest goes to the
+ * general path, which gives the identical type for these too.
  *
  * Distributes: a union of schemas gives the union of their types.
  */
 export type Fast<Schema, Scope extends Fields> =
-  Schema extends PlainString ? string
-  : Schema extends PlainNumber ? number
-  : Schema extends PlainBoolean ? boolean
+  Schema extends Plain.Primitive ? Plain.Primitives[Schema["type"]]
   : unknown extends Schema ? unknown
-  : Schema extends PlainEnum ? Schema["enum"][number]
-  : Schema extends PlainList ? Fast<Schema["items"], Scope>[]
-  : Schema extends PlainTypes ? Primitives[Schema["type"][number]]
-  : Schema extends PlainObject ?
-    FastObject<
+  : Schema extends Plain.TextEnum ? Listed<Schema["enum"][number], Schema, Scope>
+  : Schema extends Plain.List ? Fast<Schema["items"], Scope>[]
+  : Schema extends Plain.TypeList ? Plain.Primitives[Schema["type"][number]]
+  : Schema extends Plain.Struct ? Struct<Schema, Schema["properties"], Needed<Schema>, Scope>
+  : Schema extends Plain.Reference ? Cached<Local<Schema["$ref"], Scope>, Scope>
+  : Schema extends Plain.Constant ? Listed<Schema["const"], Schema, Scope>
+  : Schema extends Plain.AnyOf ? Fast<Schema["anyOf"][number], Scope>
+  : Schema extends Plain.OneOf ? Fast<Schema["oneOf"][number], Scope>
+  : Schema extends Plain.AllOf ? Merged<Schema, Schema["allOf"], Schema["allOf"][number], Scope>
+  : Schema extends Plain.NullablePrimitive ? Plain.Primitives[Schema["type"]] | null
+  : Schema extends Plain.OtherEnum ? Listed<Schema["enum"][number], Schema, Scope>
+  : Schema extends Plain.Dictionary ? { [x: string]: Fast<Schema["additionalProperties"], Scope> }
+  : Schema extends Plain.StructWithDefaults ?
+    Struct<
       Schema,
       Schema["properties"],
-      Schema extends Requiring ? Schema["required"][number] : never,
+      Needed<Schema> | Filled<Schema["properties"], Scope>,
       Scope
     >
-  : Schema extends PlainReference ? Cached<FastTarget<Target<Schema["$ref"], Scope>>, Scope>
-  : Schema extends PlainConst ? Schema["const"]
-  : Schema extends PlainAnyOf ? Fast<Schema["anyOf"][number], Scope>
-  : Schema extends PlainOneOf ? Fast<Schema["oneOf"][number], Scope>
-  : General<Part<Schema, Scope, never>, []>;
+  : Schema extends Plain.Anything ? unknown
+  : Slow<Schema, Scope>;
 
+type Slow<Schema, Scope> = General<Part<Schema, Scope, never>, []>;
+
+/** `any` passes every test for a shape, and must not come out as the result. */
+type Listed<Values, Schema, Scope> = unknown extends Values ? Slow<Schema, Scope> : Values;
+
+/** The compiler does not look up a call that ends a conditional in its cache, but it does an argument. */
 type Cached<Result, Scope> = Scope extends unknown ? Result : never;
 
+/** Most references name a definition, which is two lookups away. */
+type Local<Reference, Scope extends Fields> =
+  Reference extends `#/${infer Section extends "definitions" | "$defs"}/${infer Name}` ?
+    Name extends Plain.Escaped ? Referenced<Target<Reference, Scope>>
+    : Scope["resource"][Section][Name] extends Plain.Terminal ?
+      Fast<Scope["resource"][Section][Name], Scope>
+    : Referenced<Target<Reference, Scope>>
+  : Referenced<Target<Reference, Scope>>;
+
 /** A target that leads on to other schemas might close a cycle, which only the general path sees. */
-type FastTarget<Found extends Fields> =
-  Found["schema"] extends Uncombined ? Fast<Found["schema"], Found["scope"]> : General<Found, []>;
+type Referenced<Found extends Fields> =
+  Found["schema"] extends Plain.Terminal ? Fast<Found["schema"], Found["scope"]>
+  : General<Found, []>;
 
-type FastObject<
-  Schema,
-  Properties extends Fields,
-  Needed extends PropertyKey,
-  Scope extends Fields,
-> =
-  keyof Properties extends never ? General<Part<Schema, Scope, never>, []>
-  : string extends keyof Properties ? General<Part<Schema, Scope, never>, []>
-  : Schema extends Closed ?
-    [Needed] extends [keyof Properties] ?
-      Members<Optional<Properties> & Present<Needed>, Properties, Scope>
-    : General<Part<Schema, Scope, never>, []>
-  : Members<Optional<Properties> & Present<Needed> & AnyKey, Properties & AnyKey, Scope>;
+type Filled<Properties, Scope extends Fields> =
+  Properties extends Undefaulted ? never
+  : Scope["options"] extends { keepDefaultedPropertiesOptional: true } ? never
+  : Defaulted<Properties, keyof Properties>;
 
-type Members<Layout, Schemas extends Fields, Scope extends Fields> =
-  Scope extends unknown ? { -readonly [Key in keyof Layout]: Fast<Schemas[Key], Scope> } : never;
+type Struct<Schema, Properties extends Fields, Names extends PropertyKey, Scope extends Fields> =
+  string extends keyof Properties ? Slow<Schema, Scope>
+  : Schema extends Plain.Closed ?
+    keyof Properties extends never ? Slow<Schema, Scope>
+    : Names | keyof Properties extends keyof Properties ?
+      Members<Optional<Properties> & Present<Names>, Properties, Scope>
+    : Slow<Schema, Scope>
+  : Members<Optional<Properties> & Present<Names> & AnyKey, Properties & AnyKey, Scope>;
+
+/** Open objects under one `allOf` are one object, provided that no two declare the same name. */
+type Merged<Schema, List extends Fields, Each extends Fields, Scope extends Fields> =
+  [SharedNames<Each["properties"]>, MergesAlternatives<List>] extends [never, false] ?
+    Struct<Schema, Opaque<Intersect<Each["properties"]>>, Needed<Each>, Scope>
+  : Slow<Schema, Scope>;
+
+/** A member that is a union of schemas offers alternatives, which must not be merged. */
+type MergesAlternatives<List extends Fields> = {
+  [Position in keyof List]: IsUnion<List[Position]>;
+}[number];
 
 interface AnyKey {
   [key: string]: unknown;
 }
 
-interface Primitives {
-  string: string;
-  number: number;
-  integer: number;
-  boolean: boolean;
-  null: null;
-}
-
-interface Unconditional {
-  $dynamicRef?: never;
-  $recursiveRef?: never;
-  allOf?: never;
-  union?: never;
-  not?: never;
-  if?: never;
-  nullable?: false;
-}
-
-interface Uncombined extends Unconditional {
-  $ref?: never;
-  anyOf?: never;
-  oneOf?: never;
-}
-
-interface Unlisted extends Uncombined {
-  enum?: never;
-  const?: never;
-}
-
-interface PlainString extends Unlisted {
-  type: "string";
-}
-
-interface PlainNumber extends Unlisted {
-  type: "number" | "integer";
-}
-
-interface PlainBoolean extends Unlisted {
-  type: "boolean";
-}
-
-interface PlainTypes extends Unlisted {
-  type: readonly (keyof Primitives)[];
-}
-
-export type PlainLeaf = PlainString | PlainNumber | PlainBoolean | PlainEnum;
-
-interface PlainEnum extends Uncombined {
-  type?: "string";
-  enum: readonly string[];
-  const?: never;
-}
-
-interface PlainConst extends Uncombined {
-  type?: "string";
-  const: string;
-  enum?: never;
-}
-
-interface PlainList extends Unlisted {
-  type: "array";
-  items: Fields & { length?: never };
-  $id?: never;
-  id?: never;
-  prefixItems?: never;
-  unevaluatedItems?: never;
-  contains?: never;
-  maxItems?: never;
-}
-
-interface PlainObject extends Unlisted {
-  type: "object";
-  properties: Undefaulted & Inherited;
-  additionalProperties?: boolean;
-  $id?: never;
-  id?: never;
-  patternProperties?: never;
-  propertyNames?: never;
-  maxProperties?: never;
-  unevaluatedProperties?: never;
-  dependencies?: never;
-  dependentRequired?: never;
-  dependentSchemas?: never;
-}
-
-interface Requiring {
-  required: readonly string[];
-}
-
-interface Closed {
-  additionalProperties: false;
-}
-
-interface Bare extends Unconditional {
-  $id?: never;
-  id?: never;
-  type?: never;
-  enum?: never;
-  const?: never;
-  properties?: never;
-  required?: never;
-  additionalProperties?: never;
-  patternProperties?: never;
-  propertyNames?: never;
-  maxProperties?: never;
-  unevaluatedProperties?: never;
-  dependencies?: never;
-  dependentRequired?: never;
-  dependentSchemas?: never;
-  items?: never;
-  prefixItems?: never;
-  unevaluatedItems?: never;
-  contains?: never;
-  minItems?: never;
-  maxItems?: never;
-}
-
-interface PlainReference extends Bare {
-  $ref: string;
-  anyOf?: never;
-  oneOf?: never;
-}
-interface PlainAnyOf extends Bare {
-  anyOf: readonly object[];
-  $ref?: never;
-  oneOf?: never;
-}
-interface PlainOneOf extends Bare {
-  oneOf: readonly object[];
-  $ref?: never;
-  anyOf?: never;
-}
+/** `& unknown` keeps the alias's name off the result. */
+type Members<Layout, Schemas extends Fields, Scope extends Fields> = {
+  -readonly [Key in keyof Layout]: Fast<Schemas[Key], Scope>;
+} & unknown;

@@ -9,8 +9,25 @@ import type { Outside, Scope } from "./references/scope.js";
 import type { Target } from "./references/target.js";
 import type { Infer, InferOne } from "./render/value.js";
 
-// With a schema that is still a type parameter, the compiler would explore every branch of the
-// engine. The two conditionals around each entry stop that; neither does alone.
+// Given a type parameter, the compiler would explore every branch of the engine: to find the
+// result's constraint, to find its variance, and to compare two results. Each entry therefore
+// reads the engine through `Entry`, whose variance is stated, by a key that is known only once the
+// arguments are, and hands the result on through `infer`, which has no constraint.
+
+interface Entry<in out Document, in out Pointer, in out Options> {
+  root: FromRoot<Document, Options>;
+  at: Infer<Target<Pointer, Scope<Document, Outside<Document, Options>>>>;
+  [unknownYet: string]: unknown;
+}
+
+/** `FromSchema` without its constraints. */
+export type Unchecked<Schema, Options> = Entry<Schema, "#", Options>[
+  keyof Schema | keyof Options extends unknown ?
+  "root"
+: string];
+
+type FromRoot<Schema, Options> =
+  Schema extends unknown ? InferOne<Schema, Scope<Schema, Outside<Schema, Options>>> : never;
 
 /**
  * The type of the data that a JSON Schema accepts.
@@ -28,11 +45,8 @@ export type FromSchema<
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > =
   JSONSchema extends Schema ? unknown
-  : FromRoot<Schema, Options> extends infer Result ? Result
+  : Unchecked<Schema, Options> extends infer Result ? Result
   : never;
-
-type FromRoot<Schema, Options> =
-  Schema extends unknown ? InferOne<Schema, Scope<Schema, Outside<Schema, Options>>> : never;
 
 /**
  * The type of one schema inside a larger document, such as an OpenAPI description.
@@ -51,7 +65,9 @@ export type FromSchemaAt<
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > =
   unknown extends Document ? unknown
-  : Infer<Target<Pointer, Scope<Document, Outside<Document, Options>>>> extends infer Result ?
+  : Entry<Document, Pointer, Options>[keyof Document | keyof Options | Pointer extends unknown ?
+    "at"
+  : string] extends infer Result ?
     Result
   : never;
 
@@ -62,7 +78,7 @@ export type FromExtendedSchema<
   Options extends FromExtendedSchemaOptions<Extension> = FromSchemaDefaultOptions,
 > =
   ExtendedJSONSchema<Extension> extends Schema ? unknown
-  : FromRoot<Schema, Options> extends infer Result ? Result
+  : Unchecked<Schema, Options> extends infer Result ? Result
   : never;
 
 /** {@link FromSchema} without the `[x: string]: unknown` of open objects. */

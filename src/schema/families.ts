@@ -33,3 +33,16 @@ export type NamedKeyword =
 
 /** The keyword never refuses a value. */
 export type InertKeyword = keyof AnnotationKeywords | keyof IdentityKeywords<never>;
+
+/** The subschemas describe the same value as the schema that holds them. */
+export type InPlaceKeyword =
+  | "allOf"
+  | "anyOf"
+  | "oneOf"
+  | "union"
+  | "not"
+  | "if"
+  | "then"
+  | "else"
+  | "dependentSchemas"
+  | "dependencies";

@@ -74,18 +74,29 @@ type OpenSchema<Schema, Scope extends Fields, Exempt> =
   : [Schema] extends [false] ? Part<Only<never>, Scope, Exempt>
   : IsUnion<Schema> extends true ? Part<Either<Schema>, Scope, Exempt>
   : Schema extends object ?
-    keyof Schema & ("$id" | "id" | "$ref" | "nullable" | NewerKeyword) extends never ?
+    undefined extends Schema[keyof Schema] ?
+      InDraft<Definite<Schema>, Enter<Schema, Scope>, Exemption<Schema, Exempt>>
+    : keyof Schema & ("$id" | "id" | "$ref" | "nullable" | NewerKeyword) extends never ?
       Part<Schema, Scope, Exempt>
-    : InDraft<
-        Schema,
-        Enter<Schema, Scope>,
-        Schema extends { nullable: infer Nullable } ?
-          true extends Nullable ?
-            "null"
-          : Exempt
-        : Exempt
-      >
+    : InDraft<Schema, Enter<Schema, Scope>, Exemption<Schema, Exempt>>
   : Part<Anything, Scope, Exempt>;
+
+type Exemption<Schema, Exempt> = true extends Schema["nullable" & keyof Schema] ? "null" : Exempt;
+
+/** Leaves out the keywords that may be absent, as in `JSONSchema` itself, and those that rest on them. */
+type Definite<Schema> = Omit<Schema, Uncertain<Schema, keyof Schema>>;
+
+type Uncertain<Schema, Keywords extends keyof Schema> =
+  Keywords extends "default" ? never
+  : undefined extends Schema[Keywords] ?
+    Keywords | ([Schema[Keywords]] extends [undefined] ? never : Resting<Keywords>)
+  : never;
+
+type Resting<Keyword> =
+  | "unevaluatedProperties"
+  | "unevaluatedItems"
+  | (Keyword extends "properties" | "patternProperties" ? "additionalProperties" : never)
+  | (Keyword extends "prefixItems" ? "items" : never);
 
 type NewerKeyword =
   | "prefixItems"

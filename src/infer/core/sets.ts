@@ -36,6 +36,14 @@ export type IsUnion<Members, Whole = Members> =
     true
   : false;
 
+/** The intersection of a union's members. */
+export type Intersect<Members> =
+  (Members extends unknown ? (member: Members) => void : never) extends (
+    (member: infer All) => void
+  ) ?
+    All
+  : never;
+
 /** The intersection of the boxes' contents. */
 export type IntersectBoxes<Boxes extends Fields> =
   (Boxes extends unknown ? (content: Boxes["content"]) => void : never) extends (

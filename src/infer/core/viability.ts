@@ -28,7 +28,15 @@ type Shaped<Kinds, Parts extends Fields> =
   : Kinds;
 
 type Satisfiable<Rules extends Fields> =
-  true extends AnyImpossible<Rules, Rules["required"]> ? never : "object";
+  true extends AnyImpossible<Rules, Doubtful<Rules>> ? never : "object";
+
+type Doubtful<Rules extends Fields> =
+  Rules["schemas"] extends NoneFalse ? Exclude<Rules["required"], Rules["direct"]>
+  : Rules["required"];
+
+interface NoneFalse {
+  readonly [name: string]: true | object;
+}
 
 type AnyImpossible<Rules extends Fields, Names extends string> =
   Names extends unknown ? Impossible<PropertyParts<Rules, Names>> : never;

@@ -26,7 +26,7 @@ type Conjunct<Keyword extends string, Owner extends Fields, Seen> =
   : Negated<Owner["schema"][Keyword], Owner["scope"], Owner["exempt"]>;
 
 /** A part for each member of a list. A member that is itself a union stays one part. */
-export type Members<List, Owner extends Fields> =
+type Members<List, Owner extends Fields> =
   List extends readonly unknown[] ?
     { [Position in keyof List]: Part<List[Position], Owner["scope"], Owner["exempt"]> }[number]
   : Beside<true, Owner>;

@@ -1,6 +1,6 @@
 import type { Texts } from "../core/alternatives.js";
 import type { Child, Having, Part } from "../core/part.js";
-import type { Fields, NamesOf } from "../core/sets.js";
+import type { Fields, Intersect, IsUnion, NamesOf } from "../core/sets.js";
 import type { Matches } from "./patterns.js";
 
 /** The keywords that give an object a shape. */
@@ -30,6 +30,10 @@ export interface ObjectRules<in out Parts extends Fields> {
   declared: DeclaredNames<Parts["schema"]>;
   /** For each name, the parts that declare it. A lookup here keeps long `allOf`s linear. */
   owners: { [Owner in Parts as DeclaredNames<Owner["schema"]>]: Owner };
+  /** Every declared schema by name. Of use only for the `direct` names. */
+  schemas: Intersect<PropertiesOf<Parts["schema"]>>;
+  /** The names that a single schema governs, which spares them the search for others. */
+  direct: Direct<Parts, DeclaredNames<Parts["schema"]>>;
   /** The parts with rules for keys that they do not name. */
   sweeping: Having<Parts, "additionalProperties" | "patternProperties">;
   /** The keys that `propertyNames` allows: `string`, or a finite set. */
@@ -37,15 +41,53 @@ export interface ObjectRules<in out Parts extends Fields> {
   : AllowedKeys<KeyParts<Parts>>;
 }
 
+export type PropertiesOf<Schemas> = Schemas extends Declaring ? Schemas["properties"] : never;
+
+interface Declaring {
+  properties: object;
+}
+
+type Direct<Parts extends Fields, Declared> =
+  Extract<Parts["keywords"], "patternProperties" | "propertyNames" | "maxProperties"> extends (
+    never
+  ) ?
+    IsUnion<Parts["scope"]> extends true ? never
+    : IsUnion<Parts["schema"]> extends false ? Exclude<Declared, keyof Inherited>
+    : // `true` and `false` for one name would reduce the intersection in `schemas` to `never`.
+    [Exclude<PropertiesOf<Parts["schema"]>, Record<string, object>>] extends [never] ?
+      Undisputed<Parts["schema"], Declared>
+    : never
+  : never;
+
+type Undisputed<Schemas, Declared> = Exclude<
+  Extract<Declared, keyof Limiting<Schemas>>,
+  keyof Inherited | `${Extract<SharedNames<PropertiesOf<Schemas>>, string | number>}`
+>;
+
+/** The `properties` of the schemas that limit other keys. `keyof` gives the names that all have. */
+type Limiting<Schemas> =
+  Schemas extends { additionalProperties: false | object } ?
+    Schemas extends Declaring ?
+      Schemas["properties"]
+    : unknown
+  : never;
+
+/** The members of `required`, which are just `string` if the list has lost its literal types. */
+export type Needed<Schemas> = Schemas extends Requiring ? Schemas["required"][number] : never;
+
+interface Requiring {
+  required: readonly string[];
+}
+
 export type RequiredNames<Schemas> =
-  Schemas extends { required: readonly string[] } ?
+  Schemas extends Requiring ?
     string extends Schemas["required"][number] ?
       never
     : `${Schemas["required"][number]}`
   : never;
 
 export type DeclaredNames<Schemas> =
-  Schemas extends { properties: object } ? NamesOf<Schemas["properties"]> : never;
+  Schemas extends Declaring ? NamesOf<Schemas["properties"]> : never;
 
 /** A schema's patterns. Where the names are not literal types, any key may be among them. */
 export type PatternsOf<Schemas> =
@@ -125,3 +167,30 @@ export type Additional<Owner extends Fields, Patterns extends string> =
         Owner["scope"]
       >
   : never;
+
+export type Optional<Properties> = { [Name in keyof Properties]?: unknown };
+
+export type Present<Names extends PropertyKey> = { [Name in Names]: unknown };
+
+export interface Undefaulted {
+  readonly [name: string]: Fields & { readonly default?: never };
+}
+
+export type Defaulted<Properties, Names extends keyof Properties> =
+  string extends Names ? never
+  : Names extends string | number ?
+    unknown extends Properties[Names] ? never
+    : Properties[Names] extends { default: unknown } ? `${Names}`
+    : never
+  : never;
+
+/** What every object inherits. */
+// eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- its members are the point
+export type Inherited = Object;
+
+/** The names that two or more of these `properties` objects have. */
+export type SharedNames<Each> = ValuesOf<{ [One in Each as keyof One]: Common<One> }>;
+
+type Common<Each> = IsUnion<Each> extends true ? keyof Each : never;
+
+type ValuesOf<Table> = Table[keyof Table];

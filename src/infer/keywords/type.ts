@@ -33,18 +33,20 @@ export type TypeNames<Type> = Type extends readonly unknown[] ? Type[number] : T
 export type KindsNamed<Names> = Names extends keyof KindsByName ? KindsByName[Names] : Kind;
 
 /** The kinds that a value of `type` refuses. */
-export type RefusedByType<Type> = Exclude<Kind, KindsNamed<TypeNames<Type>>>;
+export type RefusedByType<Type> = OtherKinds<KindsNamed<TypeNames<Type>>>;
+
+/** Written with `All` as a parameter, this is one cached call and not one for each kind. */
+export type OtherKinds<Kinds, All = Kind> =
+  keyof Kinds extends unknown ? Exclude<All, Kinds> : never;
 
 /** The kinds that the parts' `type` keywords leave. */
 export type DeclaredKinds<Parts extends Fields> =
-  Extract<Parts["keywords"], "type" | "~kinds"> extends never ? Kind
-  : Exclude<Kind, Refused<Parts>>;
+  Extract<Parts["keywords"], "type" | "~kinds"> extends never ? Kind : OtherKinds<Refused<Parts>>;
 
 type Refused<Parts extends Fields> =
   Parts extends unknown ?
     Parts["schema"] extends Typed ? Exclude<RefusedByType<Parts["schema"]["type"]>, Parts["exempt"]>
-    : "~kinds" extends Parts["keywords"] ?
-      Exclude<Kind, Parts["schema"]["~kinds"] | Parts["exempt"]>
+    : "~kinds" extends Parts["keywords"] ? OtherKinds<Parts["schema"]["~kinds"] | Parts["exempt"]>
     : never
   : never;
 

@@ -1,6 +1,8 @@
+import type { SchemaObject } from "../../schema/json-schema.js";
 import type { Beside, Having, Open } from "../core/part.js";
 import type { Fields, Opaque } from "../core/sets.js";
-import type { Members, Referenced, ReferenceKey, ReferenceKeys } from "./combinators.js";
+import type { Unresolved } from "../references/target.js";
+import type { Referenced, ReferenceKey, ReferenceKeys } from "./combinators.js";
 import type { Outcome } from "./conditions.js";
 import type { TagOf, Verdict } from "./discriminant.js";
 import type { After, Positions } from "./items.js";
@@ -16,10 +18,10 @@ export type Unevaluated<Parts extends Fields> = Restated<Having<Parts, Unevaluat
 type Restated<Owners extends Fields, Taken extends Fields> =
   Owners extends unknown ?
     | (Owners["schema"] extends { unevaluatedProperties: unknown } ?
-        ForProperties<Owners, Opaque<Descendants<Owners, never, never, Taken>>>
+        ForProperties<Owners, Evaluators<Owners, Taken>>
       : never)
     | (Owners["schema"] extends { unevaluatedItems: unknown } ?
-        ForItems<Owners, Opaque<Descendants<Owners, never, never, Taken>>>
+        ForItems<Owners, Evaluators<Owners, Taken>>
       : never)
   : never;
 
@@ -76,6 +78,10 @@ type SweepsItems<Schemas> =
  * The subschemas that may have evaluated the same value. Any number of `anyOf` members can match
  * at once, so all of them count. Of `oneOf` and of a condition, only the branch taken does.
  */
+export type Evaluators<Owner extends Fields, Taken extends Fields> = Opaque<
+  Descendants<Owner, never, never, Taken>
+>;
+
 type Descendants<Frontier extends Fields, Found extends Fields, Seen, Taken extends Fields> =
   Frontier["exists"] extends never ? Found
   : Descend<Open<Applied<Frontier, Seen, Taken>>, Found, Seen | ReferenceKeys<Frontier>, Taken>;
@@ -91,14 +97,14 @@ type Applied<Parts extends Fields, Seen, Taken extends Fields> =
   Parts extends unknown ? AppliedBy<Extract<Parts["keywords"], string>, Parts, Seen, Taken> : never;
 
 type AppliedBy<Keyword extends string, Owner extends Fields, Seen, Taken extends Fields> =
-  Keyword extends "allOf" | "anyOf" | "union" ? Members<Owner["schema"][Keyword], Owner>
-  : Keyword extends "oneOf" ? Chosen<Open<Members<Owner["schema"]["oneOf"], Owner>>, Taken>
+  Keyword extends "allOf" | "anyOf" | "union" ? Each<Owner["schema"][Keyword][number], Owner>
+  : Keyword extends "oneOf" ? Chosen<Open<Each<Owner["schema"]["oneOf"][number], Owner>>, Taken>
   : Keyword extends "$ref" | "$dynamicRef" | "$recursiveRef" ?
     ReferenceKey<Keyword, Owner> extends Seen ?
       never
     : Referenced<Keyword, Owner>
   : Keyword extends "dependentSchemas" | "dependencies" ?
-    Dependents<Owner["schema"][Keyword][keyof Owner["schema"][Keyword]], Owner>
+    Each<Owner["schema"][Keyword][keyof Owner["schema"][Keyword]], Owner>
   : Keyword extends "if" ? Branches<Owner, Verdicts<Owner, Taken>>
   : Keyword extends "values" ? MapParts<Owner>
   : never;
@@ -106,8 +112,11 @@ type AppliedBy<Keyword extends string, Owner extends Fields, Seen, Taken extends
 type Chosen<Options, Taken> =
   [Extract<Options, Taken>] extends [never] ? Options : Extract<Options, Taken>;
 
-type Dependents<Demands, Owner extends Fields> =
-  Demands extends readonly unknown[] ? never : Beside<Demands, Owner>;
+/** A member that is `any`, or as wide as `JSONSchema`, may have evaluated anything. */
+type Each<Schemas, Owner extends Fields> =
+  Schemas extends readonly unknown[] ? never
+  : keyof SchemaObject extends keyof Schemas ? Beside<Unresolved, Owner>
+  : Beside<Schemas, Owner>;
 
 type Branches<Owner extends Fields, Keywords extends "then" | "else"> =
   | Outcome<Owner, Keywords>

@@ -23,12 +23,13 @@ type Spread<Scopes extends Fields, Found extends Fields> =
   [Scopes] extends [never] ? Found : Spread<Embedded<Scopes>, Found | Scopes>;
 
 type Embedded<Scopes extends Fields> =
-  Scopes extends unknown ? ScopeOfEach<Resources<Landmarks<Scopes>, Scopes["draft"], true>, Scopes>
+  Scopes extends unknown ?
+    ScopeOfEach<Resources<Collect<Scopes, Landmark>, Scopes["draft"], true>, Scopes>
   : never;
 
 /** The schemas of one resource that have an identifier or an anchor. */
 export type Anchored<Within extends Fields> =
-  Within["resource"] | Resources<Landmarks<Within>, Within["draft"], false>;
+  Within["resource"] | Resources<Collect<Within, Landmark>, Within["draft"], false>;
 
 type Resources<Schemas, Draft, Wanted> =
   Schemas extends unknown ?
@@ -39,18 +40,25 @@ type Resources<Schemas, Draft, Wanted> =
 
 type Landmark = { $id: string } | { id: string } | { $anchor: string } | { $dynamicAnchor: string };
 
-type Landmarks<Within extends Fields> = Opaque<
-  Walk<Subschemas<Within["resource"]> | Components<Within["resource"]>, Within["draft"], never, []>
+/** The subschemas of a resource that are assignable to `Wanted`. */
+export type Collect<Within extends Fields, Wanted> = Opaque<
+  Walk<
+    Subschemas<Within["resource"]> | Components<Within["resource"]>,
+    Within["draft"],
+    Wanted,
+    never,
+    []
+  >
 >;
 
 type Components<Document> =
   Document extends { components: { schemas: infer Schemas } } ? Schemas[keyof Schemas] : never;
 
 /** Goes level by level, and not into other resources. An interface may contain itself, hence the last level. */
-type Walk<Level, Draft, Found, Depth extends unknown[]> =
+type Walk<Level, Draft, Wanted, Found, Depth extends unknown[]> =
   [Level] extends [never] ? Found
   : Depth["length"] extends 200 ? Found
-  : Walk<Below<Level, Draft>, Draft, Found | Extract<Level, Landmark>, [...Depth, 0]>;
+  : Walk<Below<Level, Draft>, Draft, Wanted, Found | Extract<Level, Wanted>, [...Depth, 0]>;
 
 type Below<Schemas, Draft> =
   Schemas extends Landmark ?

@@ -29,6 +29,7 @@ export interface Scope<in out Resource, in out Outer extends Fields> {
   draft: DraftIn<Resource, Outer>;
   outside: Outer["outside"];
   options: Outer["options"];
+  plain: Outer["plain"];
 }
 
 type DraftIn<Resource, Outer extends Fields> =

@@ -2,9 +2,17 @@ import type { Alternatives } from "../core/alternatives.js";
 import type { Box, Fields, IntersectBoxes } from "../core/sets.js";
 import type { Impossible } from "../core/viability.js";
 import type { ObjectExclusions } from "../keywords/exclusion.js";
-import type { ObjectRules, PropertyParts } from "../keywords/properties.js";
+import type {
+  Defaulted,
+  Inherited,
+  ObjectRules,
+  Optional,
+  Present,
+  PropertyParts,
+  Undefaulted,
+} from "../keywords/properties.js";
 import type { Gaps, IndexKeys, IndexParts, IsClosed, JoinsNamed } from "./extras.js";
-import type { Infer } from "./value.js";
+import type { Infer, InferOne } from "./value.js";
 
 /** The type of the objects that satisfy all the parts. */
 export type ObjectType<Parts extends Fields> =
@@ -63,10 +71,6 @@ type Lay<Rules extends Fields, Omitted> = Members<
   Omitted
 >;
 
-export type Optional<Properties> = { [Name in keyof Properties]?: unknown };
-
-export type Present<Names extends PropertyKey> = { [Name in Names]: unknown };
-
 type Declarations<Schemas> =
   Schemas extends { properties: object } ?
     string extends keyof Schemas["properties"] ?
@@ -84,18 +88,6 @@ type WithDefaults<Schemas> =
   : Schemas extends { properties: infer Properties } ? Defaulted<Properties, keyof Properties>
   : never;
 
-export interface Undefaulted {
-  readonly [name: string]: Fields & { readonly default?: never };
-}
-
-export type Defaulted<Properties, Names extends keyof Properties> =
-  string extends Names ? never
-  : Names extends string | number ?
-    unknown extends Properties[Names] ? never
-    : Properties[Names] extends { default: unknown } ? `${Names}`
-    : never
-  : never;
-
 type Possible<Rules extends Fields, Names extends string> =
   Names extends unknown ?
     Impossible<PropertyParts<Rules, Names>> extends true ?
@@ -105,12 +97,24 @@ type Possible<Rules extends Fields, Names extends string> =
 
 type Members<Layout, Rules extends Fields, Names extends string, Omitted> =
   [Omitted] extends [never] ?
-    { -readonly [Key in keyof Layout]: Member<`${Key & (string | number)}`, Rules, Names> }
+    Direct<Layout, Rules["direct"], Rules["schemas"], Rules["parts"]["scope"], Rules, Names>
   : {
       -readonly [
         Key in keyof Layout as `${Key & (string | number)}` extends Omitted ? never : Key
       ]: Member<`${Key & (string | number)}`, Rules, Exclude<Names, Omitted>>;
     };
+
+type Direct<
+  Layout,
+  Easy,
+  Schemas extends Fields,
+  Scope extends Fields,
+  Rules extends Fields,
+  Names extends string,
+> = {
+  -readonly [Key in keyof Layout]: Key extends Easy ? InferOne<Schemas[Key], Scope>
+  : Member<`${Key & (string | number)}`, Rules, Names>;
+} & unknown;
 
 type Member<Key extends string, Rules extends Fields, Names extends string> =
   Key extends Names ?
@@ -123,10 +127,6 @@ type Member<Key extends string, Rules extends Fields, Names extends string> =
 
 type EachProperty<Rules extends Fields, Names extends string> =
   Names extends unknown ? Infer<PropertyParts<Rules, Names>> : never;
-
-/** What every object inherits. */
-// eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- its members are the point
-export type Inherited = Object;
 
 /** An object that lacks an optional `constructor` or `toString` still inherits one, and the compiler checks it. */
 type InheritedMember<Key extends keyof Inherited, Rules extends Fields> =

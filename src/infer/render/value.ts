@@ -3,13 +3,14 @@ import type { Alternatives } from "../core/alternatives.js";
 import type { Having, Part } from "../core/part.js";
 import type { Fields, IsUnion } from "../core/sets.js";
 import type { ViableKinds } from "../core/viability.js";
-import type { Fast, PlainLeaf } from "../fast.js";
+import type { Fast } from "../fast.js";
 import type { Excluded, ListedValues, ListsValues } from "../keywords/enum.js";
 import type { ArrayKeyword } from "../keywords/items.js";
 import type { Shape, Shapes } from "../keywords/lengths.js";
 import type { ObjectKeyword } from "../keywords/properties.js";
 import type { Kind, KindOf, PrimitiveTypes } from "../keywords/type.js";
 import type { Unevaluated, UnevaluatedKeyword } from "../keywords/unevaluated.js";
+import type { Leaf } from "../plain.js";
 import type { ArrayType } from "./array.js";
 import type { Conversions, Converted, Matching, Outputs } from "./deserialize.js";
 import type { ObjectType } from "./object.js";
@@ -25,8 +26,8 @@ export type Infer<Parts extends Fields> =
 
 /** The type of the values that satisfy one schema. */
 export type InferOne<Schema, Scope extends Fields> =
-  Scope["outside"]["plain"] extends true ? Fast<Schema, Scope>
-  : [Schema, Matching<Conversions<Scope["options"]>, Schema>] extends [PlainLeaf, never] ?
+  Scope["plain"] extends true ? Fast<Schema, Scope>
+  : [Schema, Matching<Conversions<Scope["options"]>, Schema>] extends [Leaf, never] ?
     Fast<Schema, Scope>
   : General<Part<Schema, Scope, never>, []>;
 
@@ -41,8 +42,7 @@ type Render<Each extends Fields, Nesting> =
   : never;
 
 type Convert<Parts extends Fields, Nesting> =
-  Parts["scope"]["outside"]["plain"] extends true ?
-    OfKinds<Parts, ViableKinds<Parts, true>, Nesting>
+  Parts["scope"]["plain"] extends true ? OfKinds<Parts, ViableKinds<Parts, true>, Nesting>
   : Replace<
       Parts,
       Implied<Parts> & ViableKinds<Parts, true>,
