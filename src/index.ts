@@ -1,4 +1,6 @@
 export { asConst } from "./author/as-const.js";
+export { defineSchema, type DefineSchema } from "./author/define-schema.js";
+export { defineSchemaFor, type DefineSchemaFor } from "./author/define-schema-for.js";
 export type {
   Creatable,
   FromExtendedSchema,
@@ -7,6 +9,17 @@ export type {
   SchemaInstanceType,
 } from "./infer/from-schema.js";
 export type { ExtendedJSONSchema, JSONSchema, JSONSchemaExtension } from "./schema/json-schema.js";
+export type {
+  ArraySchema,
+  BooleanSchema,
+  EnumSchema,
+  MapSchema,
+  NullSchema,
+  NumberSchema,
+  ObjectSchema,
+  StringSchema,
+  UnionSchema,
+} from "./schema/kinds.js";
 export type {
   DeserializationPattern,
   FromExtendedSchemaOptions,

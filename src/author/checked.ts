@@ -1,0 +1,42 @@
+import type { Part } from "../infer/core/part.js";
+import type { Outside, Scope } from "../infer/references/scope.js";
+import type { JSONSchema } from "../schema/json-schema.js";
+import type { Keywords } from "../schema/keywords.js";
+import type { Report } from "./report.js";
+import type { Search } from "./search.js";
+
+/**
+ * The type of a parameter that takes any schema without a mistake.
+ *
+ * The last two members are `never` once `Schema` is known. Until then, the first lets the compiler
+ * infer it, and the second makes TypeScript 5.0 keep its literals.
+ */
+export type Checked<Schema, Extension, Otherwise = never> =
+  | Outcomes<Schema, Extension, Otherwise>[Verdict<Schema, Extension, Otherwise>]
+  | (Schema & Later<Schema>)
+  | Schema[Later<Schema>];
+
+type Later<Schema> = keyof Schema extends unknown ? never : never;
+
+type Root<Schema> = Scope<Schema, Outside<Schema, Record<never, never>>> & unknown;
+
+/** While the editor asks for completions, it infers nothing, and `Schema` is `unknown`. */
+type Verdict<Schema, Extension, Otherwise> =
+  (JSONSchema extends Schema ? "clean" : Search<Schema, Root<Schema>, Extension>) extends (
+    infer Found extends string
+  ) ?
+    Found extends "faulty" ? Found
+    : [Otherwise] extends [never] ? Found
+    : "otherwise"
+  : string;
+
+interface Outcomes<in out Schema, in out Extension, in out Otherwise> {
+  faulty: Report<Schema, Part<Schema, Root<Schema>, never>, never, Root<Schema>, Extension>;
+  otherwise: Otherwise;
+  /** Taken for a schema that holds a type parameter, which cannot be searched yet. */
+  [verdict: string]: unknown;
+  /** `object` lets the schema in at no cost. The hints are for the editor alone. */
+  clean: object | Hints<Extension>;
+}
+
+type Hints<Extension> = boolean | (Keywords<Hints<Extension>> & Partial<Extension>);

@@ -1,0 +1,23 @@
+import type { Fields } from "../infer/core/sets.js";
+
+/**
+ * The type that a faulty part of a schema is expected to have, so that the compiler's error shows
+ * the sentence. No value has it. The index signature keeps the error off an object's own members.
+ */
+export interface Mistake<out Sentence extends string> extends Fields {
+  readonly mistake: (sentence: never) => Sentence;
+}
+
+/** A value as a sentence shows it. */
+export type Quoted<Value> =
+  Value extends string ?
+    string extends Value ?
+      "a string"
+    : `'${Value}'`
+  : Value extends number ?
+    number extends Value ?
+      "a number"
+    : `${Value}`
+  : Value extends boolean | null ? `${Value}`
+  : Value extends readonly unknown[] ? "an array"
+  : "an object";

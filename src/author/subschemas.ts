@@ -1,0 +1,29 @@
+import type { Fields } from "../infer/core/sets.js";
+import type { ListKeyword, NamedKeyword, SingleKeyword } from "../schema/families.js";
+import type { IdentityKeywords } from "../schema/keywords.js";
+
+// Where subschemas stand, for the search and the report alike.
+
+/** An object, and not an array. */
+export type AnyObject = Fields & { push?: never };
+
+/** Whether there is nothing to check: a boolean, or a schema whose type is as wide as `JSONSchema`. */
+export type IsExempt<Schema> =
+  Schema extends boolean ? true
+  : keyof IdentityKeywords<never> extends keyof Schema ? true
+  : false;
+
+/** How a keyword's value holds subschemas. */
+export type Holding<Keyword, Value, Extension> =
+  Keyword extends keyof Extension ? "none"
+  : undefined extends Value ? "none"
+  : Keyword extends NamedKeyword ? "named"
+  : [Keyword, Value] extends [ListKeyword, readonly unknown[]] ? "list"
+  : Keyword extends SingleKeyword ? "one"
+  : "none";
+
+/** What else may stand among a keyword's subschemas. */
+export type NoSchemaIn<Keyword> =
+  Keyword extends "union" ? string | number | null
+  : Keyword extends "dependencies" ? readonly string[]
+  : undefined;

@@ -1,0 +1,153 @@
+import { expect, test } from "vitest";
+import { compile, versions } from "../support/compiler.js";
+import { createEditor } from "../support/editor.js";
+
+const editor = createEditor();
+const head = `import { defineSchemaFor } from "typeof-schema";
+enum Size { Small = "S", Large = "L" }
+interface Tree { name: string; children?: Tree[] }
+interface Ping { pong?: Pong; id: number }
+interface Pong { ping?: Ping; id: string }
+type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+type Shape = { kind: "dot" } | { kind: "line"; length: number } | { kind: "group"; shapes: Shape[] };
+`;
+
+const string = { type: "string" };
+const number = { type: "number" };
+const object = (properties, ...optional) => ({
+  type: "object",
+  properties,
+  required: Object.keys(properties).filter((name) => !optional.includes(name)),
+});
+const list = (items) => ({ type: "array", items });
+const tuple = (prefixItems, minItems, items = false) => ({
+  type: "array",
+  prefixItems,
+  minItems,
+  items,
+});
+const self = { $ref: "#" };
+const dot = object({ kind: { const: "dot" } });
+const line = object({ kind: { const: "line" }, length: number });
+const group = object({ kind: { const: "group" }, shapes: list(self) });
+const ping = (id) => object({ id: number, pong: object({ id, ping: self }, "ping") }, "pong");
+
+const call = (type, schema) => `${head}defineSchemaFor<${type}>()(${JSON.stringify(schema)});`;
+
+const matching = [
+  ["string", string],
+  ["number", { type: "integer", minimum: 0 }],
+  ["unknown", {}],
+  ["any", string],
+  ["boolean | null", { type: ["boolean", "null"] }],
+  ["Size", { enum: ["S", "L"] }],
+  [`string & { brand: "id" }`, string],
+  ["`${number}px`", { type: "string", pattern: "px$" }],
+  ["{ a: string; b?: number }", object({ a: string, b: number }, "b")],
+  [
+    "{ readonly a: string } & { b?: number | undefined }",
+    { ...object({ a: string, b: number }, "b"), additionalProperties: false },
+  ],
+  ["{ a?: number }", object({ a: { ...number, default: 1 } }, "a")],
+  ["{ a: number }", object({ a: { ...number, default: 1 } }, "a")],
+  ["{ a: string; b: number }", { allOf: [object({ a: string }), object({ b: number })] }],
+  ["Record<string, number>", { type: "object", additionalProperties: number }],
+  [`Record<"a" | "b", number>`, { type: "map", keys: { enum: ["a", "b"] }, values: number }],
+  ["Record<string, unknown>", { type: "object" }],
+  ["readonly string[]", list(string)],
+  ["[string, number?]", tuple([string, number], 1)],
+  ["[string, ...number[]]", tuple([string], 1, number)],
+  ["string[] | number[]", { anyOf: [list(number), list(string)] }],
+  ["{ a: string } | { b: string }", { anyOf: [object({ b: string }), object({ a: string })] }],
+  ["{ a: string } | { a: number }", { anyOf: [object({ a: number }), object({ a: string })] }],
+  ["Shape", { oneOf: [group, dot, line] }],
+  ["Tree", object({ name: string, children: list(self) }, "children")],
+  ["Ping", ping(string)],
+  [
+    "Json",
+    {
+      type: ["null", "boolean", "number", "string", "array", "object"],
+      items: self,
+      additionalProperties: self,
+    },
+  ],
+  [
+    `Date, { deserialize: [{ pattern: { format: "date-time" }; output: Date }] }`,
+    { ...string, format: "date-time" },
+  ],
+];
+
+const differing = [
+  ["string", number, "at $: the type has a string, the schema a number"],
+  ["string", {}, "at $: the schema allows any value, the type does not"],
+  ["unknown", string, "at $: the type allows any value, the schema does not"],
+  ["boolean", string, "at $: the type has a boolean, the schema a string"],
+  [`"a" | "b"`, { const: "a" }, "at $: the schema lacks 'b'"],
+  [`"a"`, { enum: ["a", "b"] }, "at $: the type lacks 'b'"],
+  ["Size", string, "at $: the type lacks a string"],
+  ["{ a: string; b?: number }", object({ a: string }), "at $.b: the schema lacks this property"],
+  ["{ a: string }", object({ a: string, b: number }, "b"), "at $.b: the type lacks this property"],
+  [
+    "{ a: string }",
+    object({ a: string }, "a"),
+    "at $.a: required in the type, optional in the schema",
+  ],
+  ["{ a?: string }", object({ a: string }), "at $.a: optional in the type, required in the schema"],
+  [
+    "{ a?: string }",
+    object({ a: { ...string, nullable: true } }, "a"),
+    "at $.a: the type lacks null",
+  ],
+  ["{ a: string | null }", object({ a: string }), "at $.a: the schema lacks null"],
+  [
+    "{ a: { b: string }[] }",
+    object({ a: list(object({ b: number })) }),
+    "at $.a[].b: the type has a string, the schema a number",
+  ],
+  [
+    "{ a: string[] }",
+    object({ a: object({}) }),
+    "at $.a: the type has an array, the schema an object",
+  ],
+  [
+    "Record<string, string>",
+    { type: "object", additionalProperties: number },
+    "at $[*]: the type has a string, the schema a number",
+  ],
+  [
+    "[string, string]",
+    tuple([string, number], 2),
+    "at $[1]: the type has a string, the schema a number",
+  ],
+  ["[string, string]", list(string), "at $: the lengths of the arrays differ"],
+  ["Shape", { oneOf: [group, dot] }, "at $: the schema lacks an object with kind 'line'"],
+  [`{ kind: "dot" }`, { oneOf: [line, dot] }, "at $: the type lacks an object with kind 'line'"],
+  [
+    "Shape",
+    { oneOf: [group, dot, object({ kind: { const: "line" }, length: string })] },
+    "at $.length: the type has a number, the schema a string",
+  ],
+  [
+    "Tree",
+    object({ name: string, children: list(object({ name: string })) }, "children"),
+    "at $.children[].children: the schema lacks this property",
+  ],
+  ["Ping", ping(number), "at $.pong.id: the type has a string, the schema a number"],
+  ["Date", { ...string, format: "date-time" }, "at $: the type has an object, the schema a string"],
+  ["string", { ...string, maxLenght: 1 }, "unknown keyword 'maxLenght'"],
+];
+
+test.each(differing)("%s against %j", (type, schema, sentence) => {
+  expect(editor.errors(call(type, schema)).map(({ message }) => message)).toEqual([
+    expect.stringContaining(`'Mistake<"${sentence}">'`),
+  ]);
+});
+
+test.each(versions)("TypeScript %s accepts the matching schemas and no others", (version) => {
+  const files = Object.fromEntries([
+    ...matching.map(([type, schema], index) => [`right${index}.ts`, call(type, schema)]),
+    ...differing.map(([type, schema], index) => [`wrong${index}.ts`, call(type, schema)]),
+  ]);
+  const refused = compile(files, version).errors.map(({ file }) => file);
+  expect(refused.sort()).toEqual(differing.map((_, index) => `wrong${index}.ts`).sort());
+});

@@ -1,0 +1,154 @@
+import { describe, expect, test } from "vitest";
+import { compile, versions } from "../support/compiler.js";
+import { createEditor } from "../support/editor.js";
+
+const editor = createEditor();
+const head = `import { defineSchema, type JSONSchema } from "typeof-schema";\n`;
+
+// Each entry: the keywords before the mistake, the line that holds it, and what the error says.
+const mistakes = [
+  [`type: "string"`, `maxLenght: 5`, `unknown keyword 'maxLenght'`],
+  [`type: "object"`, `propertis: {\nid: true }`, `unknown keyword 'propertis'`],
+  [`type: "object"`, `requird: [\n"id"]`, `unknown keyword 'requird'`],
+  [`type: "number"`, `minLength: 1`, `'minLength' applies only to strings`],
+  [`type: ["string", "null"]`, `minimum: 1`, `'minimum' applies only to numbers`],
+  [`type: "object"`, `items: true`, `'items' applies only to arrays`],
+  [`type: "array"`, `required: []`, `'required' applies only to objects`],
+  [`type: "object"`, `values: true`, `'values' needs type 'map'`],
+  [`title: "no type"`, `keys: true`, `'keys' needs type 'map'`],
+  [
+    `type: "object", properties: { name: { type: "string" } }`,
+    `required: ["name", "nmae"]`,
+    `'nmae' is not among the properties`,
+  ],
+  [
+    `properties: { name: true }`,
+    `anyOf: [{ required: ["mail"] }]`,
+    `'mail' is not among the properties`,
+  ],
+  [
+    `properties: { name: true }, patternProperties: { "^x-": true }`,
+    `required: ["y-a"]`,
+    `'y-a' is not among the properties`,
+  ],
+  [`title: "dead"`, `$ref: "#/$defs/missing"`, `'#/$defs/missing' leads nowhere`],
+  [`title: "dead"`, `$ref: "#nameless"`, `'#nameless' leads nowhere`],
+  [`type: "integer"`, `default: "ten"`, `the default does not fit this schema`],
+  [`type: "integer"`, `default: 1.5`, `the default does not fit this schema`],
+  [`enum: ["a", "b"]`, `default: "c"`, `the default does not fit this schema`],
+  [
+    `type: "array", items: { type: "string" }`,
+    `default: [1]`,
+    `the default does not fit this schema`,
+  ],
+  [
+    `properties: { a: true }, additionalProperties: false`,
+    `default: { b: 1 }`,
+    `the default does not fit this schema`,
+  ],
+  [`type: "string"`, `const: 1`, `the const does not fit this schema`],
+  [`type: "string"`, `enum: ["a", null]`, `null does not fit this schema`],
+  [
+    `type: "object", required: ["a"]`,
+    `enum: [{ a: 1 }, { b: 1 }]`,
+    `an object does not fit this schema`,
+  ],
+  [`type: "object"`, `properties: { id: "string" }`, `a schema is an object or a boolean`],
+  [`title: "null"`, `allOf: [null]`, `a schema is an object or a boolean`],
+  [`title: "typo"`, `type: "strng"`, `Did you mean '"string"'?`],
+  [`type: "string"`, `minLength: "5"`, `Type 'string' is not assignable to type 'number'.`],
+];
+
+const places = {
+  "the root": (schema) => schema,
+  "a property of an item": (schema) =>
+    `{ type: "array", items: { type: "object", properties: { inner: ${schema} } } }`,
+  "a member of oneOf": (schema) => `{ oneOf: [{ type: "null" }, ${schema}] }`,
+  "a definition": (schema) => `{ $defs: { one: ${schema} } }`,
+  "a resource of its own": (schema) =>
+    `{ additionalProperties: { $id: "inner.json", not: ${schema} } }`,
+};
+
+const call = (nest, before, line) => `defineSchema(${nest(`{ ${before},\n${line}\n}`)});`;
+
+describe.each(Object.entries(places))("in %s", (_, nest) => {
+  test.each(mistakes)("%s, %s", (before, line, sentence) => {
+    expect(editor.errors(head + call(nest, before, line))).toEqual([
+      { line: line.split("\n")[0], message: expect.stringContaining(sentence) },
+    ]);
+  });
+});
+
+test("the messages in full", () => {
+  const source = `${head}defineSchema({
+    $defs: { id: { type: "integer", minLength: 1 } },
+    properties: { id: { $ref: "#/$defs/ID" } },
+    required: ["di"],
+    titel: "Order",
+  });`;
+  expect(editor.errors(source).map(({ message }) => message)).toMatchInlineSnapshot(`
+    [
+      "Type 'number' is not assignable to type 'Mistake<"'minLength' applies only to strings">'.",
+      "Type '"#/$defs/ID"' is not assignable to type '"#" | "#/$defs/id" | "#/properties/id" | Mistake<"'#/$defs/ID' leads nowhere">'. Did you mean '"#/$defs/id"'?",
+      "Type '"di"' is not assignable to type '"id" | Mistake<"'di' is not among the properties">'.",
+      "Type 'string' is not assignable to type 'Mistake<"unknown keyword 'titel'">'.",
+    ]
+  `);
+});
+
+const correct = [
+  `true`,
+  `{}`,
+  `{ type: "string", "x-owner": { anything: 1 } }`,
+  `{ minLength: 1, minimum: 1, items: true }`,
+  `{ type: ["integer", "string"], minLength: 1, minimum: 1, format: "own" }`,
+  `{ type: "map", keys: { enum: ["a"] }, values: true, partial: true, minProperties: 1 }`,
+  `{ union: ["auto", 0, null, { type: "number" }] }`,
+  `{ required: ["anything"] }`,
+  `{ properties: { a: true }, additionalProperties: { type: "string" }, required: ["b"] }`,
+  `{ properties: { a: true }, patternProperties: { "^x-": true }, required: ["x-a"] }`,
+  `{ allOf: [{ properties: { a: true } }, { properties: { b: true }, required: ["a"] }] }`,
+  `{ properties: { a: true }, if: { required: ["a"] }, then: { not: { required: ["a"] } } }`,
+  `{ $defs: { base: { properties: { a: true } } }, $ref: "#/$defs/base", properties: { b: true }, required: ["a"] }`,
+  `{ allOf: [{ $ref: "other.json" }], properties: { b: true }, required: ["a"] }`,
+  `{ $defs: { mixin: { properties: { b: true }, required: ["a"] } }, items: { properties: { a: true }, allOf: [{ $ref: "#/$defs/mixin" }] } }`,
+  `{ properties: { inner: { properties: { a: true } } }, anyOf: [{ properties: { inner: { properties: { b: true }, required: ["a"] } } }] }`,
+  `{ properties: { 1: true, constructor: { type: "string" }, type: true, push: true, length: true }, required: ["1", "constructor"] }`,
+  `{ dependencies: { a: ["b"], b: { required: ["c"] } } }`,
+  `{ $defs: { "a/b": { $anchor: "here" } }, anyOf: [{ $ref: "#/$defs/a~1b" }, { $ref: "#here" }, { items: { $ref: "#" } }] }`,
+  `{ items: { $id: "inner.json", $defs: { own: true }, items: { $ref: "#/$defs/own" } } }`,
+  `{ type: "string", nullable: true, enum: ["a", null], default: null }`,
+  `{ type: "string", default: new Date().toISOString() }`,
+  `{ enum: Object.values(Size), default: Size.Small }`,
+  `{ type: "string", enum: Object.keys(Size), default: "Small" }`,
+  `{ const: { nonsense: { $ref: "#/nowhere" } }, examples: [{ nonsense: 1 }] }`,
+  `{ type: "object", properties: { wide, loose }, allOf: [wide], required: ["other"] }`,
+  `wide`,
+  `{ items: { $ref: "#/" } }`,
+  `${`{ type: "object", properties: { inner: `.repeat(60)}true${" } }".repeat(60)}`,
+];
+const declarations = `enum Size { Small = "S" }\ndeclare const wide: JSONSchema, loose: any;\n`;
+
+test.each(versions)("TypeScript %s finds each mistake on its line, and no other", (version) => {
+  const files = Object.fromEntries([
+    ...mistakes.map(([before, line], index) => [
+      `wrong${index}.ts`,
+      head + call(places["a definition"], before, line),
+    ]),
+    ...correct.map((schema, index) => [
+      `right${index}.ts`,
+      `${head}${declarations}defineSchema(${schema});`,
+    ]),
+  ]);
+  const found = compile(files, version).errors.map(({ file, line }) => `${file}:${line}`);
+  expect(found.sort()).toEqual(mistakes.map((_, index) => `wrong${index}.ts:3`).sort());
+});
+
+test("a declared extension passes, with the value that it declares", () => {
+  const define = `${head}const define = defineSchema<{ unit: "kg" }>();\n`;
+  expect(editor.errors(`${define}define({ items: { type: "number", unit: "kg" } });`)).toEqual([]);
+  expect(editor.errors(`${define}define({ items: {\nunit: "lb"\n} });`)).toEqual([
+    { line: `unit: "lb"`, message: `Type '"lb"' is not assignable to type '"kg"'.` },
+  ]);
+  expect(editor.errors(`${define}defineSchema({ unit: "kg" });`)).toHaveLength(1);
+});
