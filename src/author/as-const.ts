@@ -1,5 +1,11 @@
+/** As in json-schema-to-ts, the result fits where a mutable array is asked for. */
+type Writable<Value> =
+  Value extends Literal ? { -readonly [Key in keyof Value]: Writable<Value[Key]> } : Value;
+
+type Literal = readonly unknown[] | Record<string, unknown>;
+
 /**
- * Returns its argument with literal types, as `as const` would, and checks nothing.
+ * Returns its argument with literal types, like `as const` without `readonly`, and checks nothing.
  *
  * @example
  * ```ts
@@ -9,4 +15,4 @@
  * type Size = FromSchema<typeof sizeSchema>; // "S" | "M" | "L"
  * ```
  */
-export const asConst = <const Value>(value: Value): Value => value;
+export const asConst = <const Value>(value: Value): Writable<Value> => value as Writable<Value>;

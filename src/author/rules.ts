@@ -41,7 +41,7 @@ export type Objection<Schema extends Fields, Keyword, At extends Fields> =
       Misused<Schema, Keyword, Schema[Keyword], At>
     : Exclude<Keywords<unknown>[Keyword], undefined>
   : Keyword extends `x-${string}` | symbol ? never
-  : Mistake<`unknown keyword '${Keyword & (string | number)}'`>;
+  : Mistake<`unknown keyword '${Extract<Keyword, string | number>}'`>;
 
 type Unless<Value, Expected> = [Value] extends [Expected] ? never : Expected;
 

@@ -53,7 +53,7 @@ export interface NullablePrimitive extends Unlisted {
 }
 
 export interface TypeList extends Unlisted, NotNullable {
-  type: readonly PrimitiveName[];
+  type: readonly [PrimitiveName, ...PrimitiveName[]];
 }
 
 /** Lists values of one `type`, or with no `type` any primitives. */

@@ -21,5 +21,5 @@ interface WellFormed<out Subschema> {
   readonly anyOf?: readonly Subschema[];
   readonly oneOf?: readonly Subschema[];
   /** Tells a schema from an array. */
-  readonly length?: unknown;
+  readonly push?: never;
 }

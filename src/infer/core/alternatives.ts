@@ -31,7 +31,7 @@ export type Texts<Parts extends Fields> = TextsOf<
 type TextsOf<Each extends Fields> =
   Each extends unknown ?
     ListsValues<Each["parts"]> extends true ?
-      `${ListedValues<Each["parts"], "string"> & string}`
+      `${Extract<ListedValues<Each["parts"], "string">, string>}`
     : string
   : never;
 

@@ -51,7 +51,7 @@ export type ReferenceKeys<Parts extends Fields> =
 
 export type ReferenceKey<Keyword extends string, Owner extends Fields> =
   Keyword extends unknown ?
-    `${Keyword} ${Owner["scope"]["base"]} ${Owner["schema"][Keyword] & string}`
+    `${Keyword} ${Owner["scope"]["base"]} ${Extract<Owner["schema"][Keyword], string>}`
   : never;
 
 /** A choice for each `anyOf`, `oneOf` and `union` among the parts. */

@@ -170,5 +170,5 @@ type Fits<Value, Parts extends Fields> =
 /** A value's type without `readonly`. An empty object is not `{}`, which would allow anything. */
 type Mutable<Value> =
   Value extends Primitive ? Value
-  : keyof Value extends never ? { [key: string]: never }
+  : keyof Value extends never ? { [x: string]: never }
   : { -readonly [Key in keyof Value]: Mutable<Value[Key]> };

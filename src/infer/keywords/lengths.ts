@@ -8,7 +8,8 @@ type Counting = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16];
 type Small = 0 | Counting[number];
 
 export type Next<Count> =
-  `${Count & number}` extends keyof Counting ? Counting[`${Count & number}` & keyof Counting]
+  `${Extract<Count, number>}` extends keyof Counting ?
+    Counting[`${Extract<Count, number>}` & keyof Counting]
   : never;
 
 export type Previous<Count> = [never, 0, ...Counting][Count & Small];
@@ -94,11 +95,6 @@ type Closed<Length, Least> = [Least] extends [Length] ? Shape<Length, false> : n
 
 /** A prefix lists its full length beside the open form, as json-schema-to-ts does. */
 type Last<Parts extends Fields, Length, Least> =
-  Impossible<ItemParts<Parts, "rest">> extends true ?
-    Length extends 0 ?
-      [Least] extends [0] ?
-        Shape<0, true>
-      : never
-    : Closed<Length, Least>
+  Impossible<ItemParts<Parts, "rest">> extends true ? Closed<Length, Least>
   : | Shape<Length, true>
     | ([Positions<Parts["schema"]>] extends [never] ? never : Closed<Length, Least>);

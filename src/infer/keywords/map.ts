@@ -28,8 +28,8 @@ export type MapParts<Owner extends Fields> =
 interface MapKeys<in out Keys, in out Partly> {
   propertyNames: Keys;
   required: (true extends Partly ? never : ListedKeys<Keys>)[];
-  /** `undefined` where a lookup may find nothing, as in `Partial<Record<string, Value>>`. */
-  "~gaps": true extends Partly ? undefined : never;
+  /** A lookup may find nothing, as in `Partial<Record<string, Value>>`. */
+  "~gaps": true extends Partly ? true : false;
 }
 
 /** The strings that a schema lists in place. */

@@ -23,7 +23,7 @@ type Literal<Text, Passed extends string = ""> =
       Literal<Rest, `${Passed}${Literal<Head>}${Escaped}`>
     : never
   : Text extends `${string}${Special}${string}` ? never
-  : `${Passed}${Text & string}`;
+  : `${Passed}${Extract<Text, string>}`;
 
 /** Whether a pattern matches a name: `boolean` where no type can tell. */
 export type Matches<Pattern, Name> =

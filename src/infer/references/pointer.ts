@@ -33,16 +33,16 @@ type Matching<Node, Name> = Node[Extract<keyof Node, Name>];
 type Unescape<Token, Passed extends string = ""> =
   Token extends `${infer Head}~${infer Code extends 0 | 1}${infer Rest}` ?
     Unescape<Rest, `${Passed}${Head}${["~", "/"][Code]}`>
-  : `${Passed}${Token & string}`;
+  : `${Passed}${Extract<Token, string>}`;
 
 /**
- * Undoes percent-encoding. No type can compute a character from its UTF-8 bytes, so an escape
+ * Undoes percent-encoding. No type can compute a character from its UTF-8 bytes, so a character
  * beyond ASCII becomes a wildcard, and the token finds its key by the text around it.
  */
 export type Decode<Text, Passed extends string = ""> =
   Text extends `${infer Head}%${infer High}${infer Low}${infer Rest}` ?
-    Decode<Rest, `${Passed}${Head}${Character<High, Uppercase<Low>>}`>
-  : `${Passed}${Text & string}`;
+    Decode<Rest, `${Passed}${Head}${Character<Uppercase<High>, Uppercase<Low>>}`>
+  : `${Passed}${Extract<Text, string>}`;
 
 /** Printable ASCII, by the first hexadecimal digit of the code. */
 interface AsciiRows {
@@ -55,7 +55,10 @@ interface AsciiRows {
 }
 
 type Character<High, Low> =
-  High extends keyof AsciiRows ? Column<AsciiRows[High], "0123456789ABCDEF", Low> : string;
+  High extends keyof AsciiRows ? Column<AsciiRows[High], "0123456789ABCDEF", Low>
+  : // These bytes continue a character.
+  High extends "8" | "9" | "A" | "B" ? ""
+  : string;
 
 type Column<Row, Digits, Digit> =
   [Row, Digits] extends [`${infer First}${infer Others}`, `${infer Current}${infer Later}`] ?

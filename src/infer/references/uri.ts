@@ -41,4 +41,4 @@ type Descend<Current extends string, Relative> =
   : Relative extends `${infer Segment}/${infer Rest}` ? Descend<`${Current}${Segment}/`, Rest>
   : Relative extends "." ? Current
   : Relative extends ".." ? Parent<Current>
-  : `${Current}${Relative & string}`;
+  : `${Current}${Extract<Relative, string>}`;

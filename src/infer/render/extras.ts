@@ -96,4 +96,4 @@ export type JoinsNamed<Rules extends Fields, Key> =
     : true
   : false;
 
-export type Gaps<Schemas> = Schemas extends { "~gaps": infer Gap } ? Gap : never;
+export type Gaps<Schemas> = Schemas extends { "~gaps": true } ? undefined : never;

@@ -100,8 +100,8 @@ type Members<Layout, Rules extends Fields, Names extends string, Omitted> =
     Direct<Layout, Rules["direct"], Rules["schemas"], Rules["parts"]["scope"], Rules, Names>
   : {
       -readonly [
-        Key in keyof Layout as `${Key & (string | number)}` extends Omitted ? never : Key
-      ]: Member<`${Key & (string | number)}`, Rules, Exclude<Names, Omitted>>;
+        Key in keyof Layout as `${Extract<Key, string | number>}` extends Omitted ? never : Key
+      ]: Member<`${Extract<Key, string | number>}`, Rules, Exclude<Names, Omitted>>;
     };
 
 type Direct<
@@ -113,7 +113,7 @@ type Direct<
   Names extends string,
 > = {
   -readonly [Key in keyof Layout]: Key extends Easy ? InferOne<Schemas[Key], Scope>
-  : Member<`${Key & (string | number)}`, Rules, Names>;
+  : Member<`${Extract<Key, string | number>}`, Rules, Names>;
 } & unknown;
 
 type Member<Key extends string, Rules extends Fields, Names extends string> =

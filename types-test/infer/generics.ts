@@ -1,0 +1,54 @@
+import { expectTypeOf } from "expect-type";
+import type {
+  Creatable,
+  FromSchema,
+  FromSchemaAt,
+  FromSchemaOptions,
+  JSONSchema,
+  ObjectSchema,
+} from "typeof-schema";
+
+declare function load<Schema extends JSONSchema>(schema: Schema): FromSchema<Schema>;
+
+export function loadOrNull<Schema extends JSONSchema>(schema: Schema): FromSchema<Schema> | null {
+  return load(schema);
+}
+
+export const loadAll = async <Schema extends ObjectSchema>(schemas: Schema[]) =>
+  schemas.map((schema) => load(schema));
+
+export function guess<Schema extends JSONSchema>(): FromSchema<Schema> {
+  // @ts-expect-error nothing is known to fit an unknown schema
+  return "text";
+}
+
+export function misuse<Schema extends JSONSchema>(data: FromSchema<Schema>): string {
+  // @ts-expect-error nor is its data known to be anything
+  return data;
+}
+
+export class Table<Schema extends JSONSchema, Options extends FromSchemaOptions = {}> {
+  rows: FromSchema<Schema, Options>[] = [];
+  constructor(readonly schema: Schema) {}
+  add(row: FromSchema<Schema, Options>): this {
+    this.rows.push(row);
+    return this;
+  }
+  draft?: Creatable<Schema>;
+}
+
+export const copy = <Schema extends JSONSchema>(table: Table<Schema>): Table<Schema> => table;
+
+export declare function model<Document, Name extends string>(
+  document: Document,
+  name: Name,
+): FromSchemaAt<Document, `#/models/${Name}`>;
+
+export const pageOf = <Schema extends JSONSchema>(items: Schema) =>
+  load<{ type: "array"; items: Schema }>({ type: "array", items });
+
+const countSchema = { type: "integer" } as const;
+expectTypeOf(loadOrNull(countSchema)).toEqualTypeOf<number | null>();
+expectTypeOf(new Table(countSchema).add(1).rows).toEqualTypeOf<number[]>();
+expectTypeOf(model({ models: { count: countSchema } }, "count")).toEqualTypeOf<number>();
+expectTypeOf(pageOf(countSchema)).toEqualTypeOf<number[]>();
