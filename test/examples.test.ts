@@ -15,6 +15,22 @@ function runNode(...nodeArguments: string[]) {
 }
 
 const outputs: Record<string, string[]> = {
+  "start/main.ts": [
+    "type Comment = {",
+    "  id: number;",
+    "  text: string;",
+    '  state: "visible" | "hidden";',
+    "  editedAt?: string | null | undefined;",
+    '  attachment?: { kind: "link"; url: string; } | { kind: "poll"; options: string[]; } | undefined;',
+    "  replies: Comment[];",
+    "};",
+    "",
+    'good: {"id":1,"text":"Lunch?","state":"visible","replies":[{"id":2,"text":"Yes","state":"visible","replies":[]}]}',
+    "  accepted: a thread of 2 comments",
+    "",
+    'bad: {"id":1,"text":"Lunch?","state":"visible","replies":[{"id":2,"text":"Yes","state":"deleted","replies":[]}]}',
+    "  refused",
+  ],
   "ajv-draft-07.ts": [
     "validator: Price",
     "guard: 12 false",
@@ -75,10 +91,10 @@ it.each(Object.entries(outputs))("examples/%s runs against the built package", (
   });
 });
 
-it("no example is left out, other than the one for `npm start`", () => {
+it("no example is left out", () => {
   const found = readdirSync(`${root}/examples`, { withFileTypes: true })
     .map((entry) => (entry.isDirectory() ? `${entry.name}/main.ts` : entry.name))
-    .filter((name) => name.endsWith(".ts") && name !== "start.ts");
+    .filter((name) => name.endsWith(".ts"));
   expect(found.sort()).toEqual(Object.keys(outputs).sort());
 });
 

@@ -1,4 +1,4 @@
-import type { Child, Open, Part } from "../infer/core/part.js";
+import type { Child, Part } from "../infer/core/part.js";
 import type { Fields, Opaque } from "../infer/core/sets.js";
 import type { Template } from "../infer/keywords/patterns.js";
 import type { DeclaredNames, PatternsOf } from "../infer/keywords/properties.js";
@@ -16,7 +16,7 @@ export type RequirableNames<At extends Fields> =
   : string;
 
 /** The parts, and their subschemas for the same value. */
-type Family<Parts extends Fields> = Open<Parts> | Evaluators<Open<Parts>, never>;
+type Family<Parts extends Fields> = Parts["opened"] | Evaluators<Parts["opened"], never>;
 
 type Names<Parts extends Fields> =
   "~unresolved" extends Parts["keywords"] ? string

@@ -1,13 +1,6 @@
 import type { Part } from "./core/part.js";
 import type { Fields, Intersect, IsUnion, Opaque } from "./core/sets.js";
-import type {
-  Defaulted,
-  Needed,
-  Optional,
-  Present,
-  SharedNames,
-  Undefaulted,
-} from "./keywords/properties.js";
+import type { Defaults, Needed, Optional, Present, SharedNames } from "./keywords/properties.js";
 import type * as Plain from "./plain.js";
 import type { Target } from "./references/target.js";
 import type { General } from "./render/value.js";
@@ -34,12 +27,7 @@ export type Fast<Schema, Scope extends Fields> =
   : Schema extends Plain.OtherEnum ? Listed<Schema["enum"][number], Schema, Scope>
   : Schema extends Plain.Dictionary ? { [x: string]: Fast<Schema["additionalProperties"], Scope> }
   : Schema extends Plain.StructWithDefaults ?
-    Struct<
-      Schema,
-      Schema["properties"],
-      Needed<Schema> | Filled<Schema["properties"], Scope>,
-      Scope
-    >
+    Struct<Schema, Schema["properties"], Needed<Schema> | Filled<Schema, Scope>, Scope>
   : Schema extends Plain.Anything ? unknown
   : Slow<Schema, Scope>;
 
@@ -65,10 +53,8 @@ type Referenced<Found extends Fields> =
   Found["schema"] extends Plain.Terminal ? Fast<Found["schema"], Found["scope"]>
   : General<Found, []>;
 
-type Filled<Properties, Scope extends Fields> =
-  Properties extends Undefaulted ? never
-  : Scope["options"] extends { keepDefaultedPropertiesOptional: true } ? never
-  : Defaulted<Properties, keyof Properties>;
+type Filled<Schema, Scope extends Fields> =
+  Scope["options"] extends { keepDefaultedPropertiesOptional: true } ? never : Defaults<Schema>;
 
 type Struct<Schema, Properties extends Fields, Names extends PropertyKey, Scope extends Fields> =
   string extends keyof Properties ? Slow<Schema, Scope>

@@ -34,17 +34,17 @@ export const refused = [
   { type: "string", minimum: 1 } as const satisfies StringSchema,
   // @ts-expect-error another type
   { type: "string" } as const satisfies NumberSchema,
-  // @ts-expect-error no type
+  // @ts-expect-error `type` is missing
   { title: "On or off" } as const satisfies BooleanSchema,
   // @ts-expect-error another type
   { type: "boolean" } as const satisfies NullSchema,
-  // @ts-expect-error no values
+  // @ts-expect-error the values are missing
   { type: "string" } as const satisfies EnumSchema,
   // @ts-expect-error a keyword of objects
   { type: "array", required: [] } as const satisfies ArraySchema,
   // @ts-expect-error a property holds a schema
   { type: "object", properties: { a: "string" } } as const satisfies ObjectSchema,
-  // @ts-expect-error no values
+  // @ts-expect-error the values are missing
   { type: "map", keys: { type: "string" } } as const satisfies MapSchema,
   // @ts-expect-error no members
   { anyOf: [true] } as const satisfies UnionSchema,

@@ -1,7 +1,8 @@
-import type { ConjunctKeyword, Conjuncts, ReferenceKeys, Unions } from "../keywords/combinators.js";
+import type { ConjunctKeyword, ReferenceKeyword, Unseen } from "../keywords/combinators.js";
 import type { Conditions } from "../keywords/conditions.js";
 import type { ListedValues, ListsValues } from "../keywords/enum.js";
-import type { Only, Open, Part } from "./part.js";
+import type { UnevaluatedKeyword } from "../keywords/unevaluated.js";
+import type { Only, Part } from "./part.js";
 import type { Box, Fields, IsUnion, Listed, Opaque } from "./sets.js";
 import type { ViableKinds } from "./viability.js";
 
@@ -58,20 +59,27 @@ interface Branch<in out Parts, in out Seen, in out Queue, in out Spent> {
 type Run<Branches extends Fields, Deep> =
   "open" extends Branches["state"] ? Run<Advance<Branches, Deep>, Deep> : Branches;
 
-type Grow<Added extends Fields, From extends Fields, Deep> = Opaque<
-  Gather<Open<Added>, never, From["seen"], From, Deep>
->;
+/** The compiler tries this with `any` when it checks the declarations, and that would never end. */
+type Grow<Added extends Fields, From extends Fields, Deep> =
+  unknown extends Added["exists"] ? never
+  : Opaque<Gather<Added["opened"], never, From["seen"], From, Deep>>;
 
 type Gather<Frontier extends Fields, Found extends Fields, Seen, From extends Fields, Deep> =
-  Extract<Frontier["keywords"], ConjunctKeyword> extends never ?
-    Settle<Found | Frontier, Found | Frontier | From["parts"], Seen, From, Deep>
+  Extract<Frontier["keywords"], ConjunctKeyword | ReferenceKeyword> extends never ?
+    Settle<Found | Frontier, Kept<Found | Frontier | From["parts"]>, Seen, From, Deep>
   : Gather<
-      Open<Conjuncts<Frontier, Seen>>,
+      (Frontier["conjuncts"] | Unseen<Frontier["links"], Seen>)["opened"],
       Found | Frontier,
-      Seen | ReferenceKeys<Frontier>,
+      Seen | Frontier["links"]["name"],
       From,
       Deep
     >;
+
+/** Once its subschemas are gathered, a part with nothing else is of use only to some options and keywords. */
+type Kept<Parts extends Fields> =
+  Parts["scope"]["plain"] extends false ? Parts
+  : Extract<Parts["keywords"], UnevaluatedKeyword> extends never ? Parts["ofValue"]
+  : Parts;
 
 type ChoiceKeyword =
   "anyOf" | "oneOf" | "union" | "if" | "dependencies" | "dependentRequired" | "dependentSchemas";
@@ -83,7 +91,7 @@ type Settle<Added extends Fields, Parts extends Fields, Seen, From extends Field
   : Queued<
       Parts,
       Seen,
-      [...AsQueue<Unions<Added>>, ...From["queue"], ...Conditions<Added>],
+      [...AsQueue<Added["unions"]>, ...From["queue"], ...Conditions<Added>],
       From["spent"]
     >;
 

@@ -1,9 +1,23 @@
-import type { Enter } from "../references/scope.js";
-import type { Fields, IsUnion } from "./sets.js";
+import type { Conjuncts, Links, Unions } from "../keywords/combinators.js";
+import type { Excluded, ValueLists } from "../keywords/enum.js";
+import type { ArrayKeyword } from "../keywords/items.js";
+import type {
+  DeclaredNames,
+  Defaults,
+  Mergeable,
+  ObjectKeyword,
+  RequiredNames,
+} from "../keywords/properties.js";
+import type { Refused } from "../keywords/type.js";
+import type { Opened } from "./open.js";
+import type { Fields } from "./sets.js";
 
 /**
  * One schema that applies to a value, with the scope that its references resolve in.
  * A union of parts means that all of them apply.
+ *
+ * The members are the facts that the engine asks for. The compiler works each out when it is first
+ * read and keeps it, and reading one from a union of parts costs nothing more.
  *
  * `Exempt` is `"null"` inside a `nullable` schema, where no keyword can refuse `null`.
  * The variance is stated so that the compiler does not spend instantiations on finding it.
@@ -19,6 +33,25 @@ export interface Part<in out Schema, in out Scope, in out Exempt> {
   keywords: keyof Schema;
   /** `Parts["exists"] extends never` tests for no parts without instantiating each of them. */
   exists: true;
+  /** The part in the form that the members below expect. */
+  opened: Opened<this>;
+
+  conjuncts: Conjuncts<this>;
+  links: Links<this>;
+  unions: Unions<this>;
+
+  refusedKinds: Refused<Schema, Exempt>;
+  valueLists: ValueLists<Schema, Exempt>;
+  excluded: Excluded<Schema, Exempt>;
+  required: RequiredNames<Schema>;
+  declared: DeclaredNames<Schema>;
+  defaulted: Defaults<Schema>;
+  properties: Mergeable<Schema>;
+
+  /** Each of these is the part itself if it has such a keyword, and otherwise `never`. */
+  ofObject: Having<this, ObjectKeyword>;
+  ofArray: Having<this, ArrayKeyword>;
+  ofValue: Having<this, ObjectKeyword | ArrayKeyword | "type" | "~kinds" | "const" | "enum">;
 }
 
 /**
@@ -37,9 +70,6 @@ export type Beside<Schema, Parent extends Fields> = Part<
 
 /** The parts that have one of `Keywords`. */
 export type Having<Parts extends Fields, Keywords> =
-  Extract<Parts["keywords"], Keywords> extends never ? never : EachHaving<Parts, Keywords>;
-
-type EachHaving<Parts extends Fields, Keywords> =
   Parts extends unknown ?
     Extract<Parts["keywords"], Keywords> extends never ?
       never
@@ -52,74 +82,3 @@ type EachHaving<Parts extends Fields, Keywords> =
 export interface Only<in out Kinds> {
   "~kinds": Kinds;
 }
-
-/** Allows what any member of the union `Schemas` allows. */
-export interface Either<in out Schemas> {
-  anyOf: Schemas[];
-}
-
-interface Anything {
-  "~anything": true;
-}
-
-/**
- * Brings parts into the form that the keyword files expect: an object, not a union, in its own
- * scope, and without the keywords that its draft ignores.
- */
-export type Open<Parts extends Fields> =
-  Parts extends unknown ? OpenSchema<Parts["schema"], Parts["scope"], Parts["exempt"]> : never;
-
-type OpenSchema<Schema, Scope extends Fields, Exempt> =
-  unknown extends Schema ? Part<Anything, Scope, Exempt>
-  : [Schema] extends [false] ? Part<Only<never>, Scope, Exempt>
-  : IsUnion<Schema> extends true ? Part<Either<Schema>, Scope, Exempt>
-  : Schema extends object ?
-    undefined extends Schema[keyof Schema] ?
-      InDraft<Definite<Schema>, Enter<Schema, Scope>, Exemption<Schema, Exempt>>
-    : keyof Schema & ("$id" | "id" | "$ref" | "nullable" | NewerKeyword) extends never ?
-      Part<Schema, Scope, Exempt>
-    : InDraft<Schema, Enter<Schema, Scope>, Exemption<Schema, Exempt>>
-  : Part<Anything, Scope, Exempt>;
-
-type Exemption<Schema, Exempt> = true extends Schema["nullable" & keyof Schema] ? "null" : Exempt;
-
-/** Leaves out the keywords that may be absent, as in `JSONSchema` itself, and those that rest on them. */
-type Definite<Schema> = Omit<Schema, Uncertain<Schema, keyof Schema>>;
-
-type Uncertain<Schema, Keywords extends keyof Schema> =
-  Keywords extends "default" ? never
-  : undefined extends Schema[Keywords] ?
-    Keywords | ([Schema[Keywords]] extends [undefined] ? never : Resting<Keywords>)
-  : never;
-
-type Resting<Keyword> =
-  | "unevaluatedProperties"
-  | "unevaluatedItems"
-  | (Keyword extends "properties" | "patternProperties" ? "additionalProperties" : never)
-  | (Keyword extends "prefixItems" ? "items" : never);
-
-type NewerKeyword =
-  | "prefixItems"
-  | "unevaluatedItems"
-  | "unevaluatedProperties"
-  | "dependentRequired"
-  | "dependentSchemas"
-  | "minContains"
-  | "$dynamicRef"
-  | "$recursiveRef";
-
-/** Up to draft 7, these are all that has an effect beside `$ref`. */
-type KeptBesideReference = "$ref" | "readOnly" | "writeOnly" | "format" | `x-${string}`;
-
-type InDraft<Schema, Scope extends Fields, Exempt> =
-  Scope["draft"] extends 4 | 7 ?
-    Schema extends { $ref: string } ?
-      Without<Schema, Exclude<keyof Schema, KeptBesideReference>, Scope, Exempt>
-    : Without<Schema, keyof Schema & NewerKeyword, Scope, Exempt>
-  : Scope["draft"] extends 2019 ?
-    Without<Schema, keyof Schema & ("prefixItems" | "$dynamicRef"), Scope, Exempt>
-  : Part<Schema, Scope, Exempt>;
-
-type Without<Schema, Ignored extends PropertyKey, Scope, Exempt> =
-  [Ignored] extends [never] ? Part<Schema, Scope, Exempt>
-  : Part<Omit<Schema, Ignored>, Scope, Exempt>;

@@ -1,10 +1,8 @@
 import type { ListedValues, ListsValues } from "../keywords/enum.js";
-import type { ArrayKeyword } from "../keywords/items.js";
 import type { Shapes } from "../keywords/lengths.js";
-import type { ObjectKeyword, ObjectRules, PropertyParts } from "../keywords/properties.js";
+import type { ObjectRules, PropertyParts } from "../keywords/properties.js";
 import type { DeclaredKinds, KindOf } from "../keywords/type.js";
 import type { Inhabited } from "./alternatives.js";
-import type { Having } from "./part.js";
 import type { Fields, IsUnion } from "./sets.js";
 
 /**
@@ -19,24 +17,16 @@ export type ViableKinds<Parts extends Fields, Deep> =
 type Shaped<Kinds, Parts extends Fields> =
   Kinds extends "object" ?
     "required" extends Parts["keywords"] ?
-      Satisfiable<ObjectRules<Having<Parts, ObjectKeyword>>>
+      Satisfiable<ObjectRules<Parts["ofObject"]>>
     : Kinds
   : Kinds extends "array" ?
     Extract<Parts["keywords"], "minItems" | "contains"> extends never ? Kinds
-    : [Shapes<Having<Parts, ArrayKeyword>>] extends [never] ? never
+    : [Shapes<Parts["ofArray"]>] extends [never] ? never
     : Kinds
   : Kinds;
 
 type Satisfiable<Rules extends Fields> =
-  true extends AnyImpossible<Rules, Doubtful<Rules>> ? never : "object";
-
-type Doubtful<Rules extends Fields> =
-  Rules["schemas"] extends NoneFalse ? Exclude<Rules["required"], Rules["direct"]>
-  : Rules["required"];
-
-interface NoneFalse {
-  readonly [name: string]: true | object;
-}
+  true extends AnyImpossible<Rules, Exclude<Rules["required"], Rules["direct"]>> ? never : "object";
 
 type AnyImpossible<Rules extends Fields, Names extends string> =
   Names extends unknown ? Impossible<PropertyParts<Rules, Names>> : never;

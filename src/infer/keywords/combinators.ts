@@ -6,21 +6,18 @@ import type { Exactly } from "./enum.js";
 import type { MapParts } from "./map.js";
 import type { Negated } from "./not.js";
 
-/** The parts that apply whenever these do. References among `Seen` are not followed again. */
-export type Conjuncts<Parts extends Fields, Seen> =
-  Parts extends unknown ? Conjunct<Extract<Parts["keywords"], ConjunctKeyword>, Parts, Seen>
-  : never;
+export type ConjunctKeyword = "allOf" | "not" | "~not" | "keys" | "values";
 
-export type ConjunctKeyword = "allOf" | "not" | "~not" | "keys" | "values" | ReferenceKeyword;
+export type ReferenceKeyword = "$ref" | "$dynamicRef" | "$recursiveRef" | "~notRef";
 
-type ReferenceKeyword = "$ref" | "$dynamicRef" | "$recursiveRef" | "~notRef";
+/** The parts that apply whenever this one does, references aside. */
+export type Conjuncts<Owner extends Fields> = Conjunct<
+  Extract<Owner["keywords"], ConjunctKeyword>,
+  Owner
+>;
 
-type Conjunct<Keyword extends string, Owner extends Fields, Seen> =
+type Conjunct<Keyword extends string, Owner extends Fields> =
   Keyword extends "allOf" ? Members<Owner["schema"]["allOf"], Owner>
-  : Keyword extends ReferenceKeyword ?
-    ReferenceKey<Keyword, Owner> extends Seen ?
-      never
-    : Referenced<Keyword, Owner>
   : Keyword extends "keys" | "values" ? MapParts<Owner>
   : [Keyword, Owner["scope"]["options"]] extends ["not", { parseNotKeyword: false }] ? never
   : Negated<Owner["schema"][Keyword], Owner["scope"], Owner["exempt"]>;
@@ -32,7 +29,7 @@ type Members<List, Owner extends Fields> =
   : Beside<true, Owner>;
 
 /** The part that one of the owner's reference keywords leads to. */
-export type Referenced<Keyword, Owner extends Fields> =
+type Referenced<Keyword, Owner extends Fields> =
   Keyword extends "$ref" ?
     Exempted<Target<Owner["schema"]["$ref"], Owner["scope"]>, Owner["exempt"]>
   : Keyword extends "$dynamicRef" ?
@@ -45,19 +42,30 @@ type Exempted<Found extends Fields, Exempt> = Part<Found["schema"], Found["scope
 
 type NegatedTarget<Found extends Fields, Exempt> = Negated<Found["schema"], Found["scope"], Exempt>;
 
-/** A name for each reference among the parts. */
-export type ReferenceKeys<Parts extends Fields> =
-  Parts extends unknown ? ReferenceKey<Extract<Parts["keywords"], ReferenceKeyword>, Parts> : never;
+/** A reference: a name by which to know it again, and the part that it leads to. */
+interface Link<in out Keyword extends string, in out Owner extends Fields> {
+  name: `${Keyword} ${Owner["scope"]["base"]} ${Extract<Owner["schema"][Keyword], string>}`;
+  target: Referenced<Keyword, Owner>;
+}
 
-export type ReferenceKey<Keyword extends string, Owner extends Fields> =
-  Keyword extends unknown ?
-    `${Keyword} ${Owner["scope"]["base"]} ${Extract<Owner["schema"][Keyword], string>}`
+export type Links<
+  Owner extends Fields,
+  Keyword extends string = Extract<Owner["keywords"], ReferenceKeyword>,
+> = Keyword extends unknown ? Link<Keyword, Owner> : never;
+
+/** The targets of the links that are not among `Seen`. */
+export type Unseen<Each extends Fields, Seen> =
+  Each extends unknown ?
+    Each["name"] extends Seen ?
+      never
+    : Each["target"]
   : never;
 
-/** A choice for each `anyOf`, `oneOf` and `union` among the parts. */
-export type Unions<Parts extends Fields> =
-  Parts extends unknown ? UnionAt<Extract<Parts["keywords"], "anyOf" | "oneOf" | "union">, Parts>
-  : never;
+/** A choice for each `anyOf`, `oneOf` and `union`. */
+export type Unions<Owner extends Fields> = UnionAt<
+  Extract<Owner["keywords"], "anyOf" | "oneOf" | "union">,
+  Owner
+>;
 
 type UnionAt<Keyword extends string, Owner extends Fields> =
   Keyword extends unknown ?

@@ -1,6 +1,6 @@
 import type { InertKeyword } from "../../schema/families.js";
 import type { Choice } from "../core/alternatives.js";
-import type { Only, Part } from "../core/part.js";
+import type { Having, Only, Part } from "../core/part.js";
 import type { Box, Fields, IsUnion, NamesOf } from "../core/sets.js";
 import type { Outcome } from "./conditions.js";
 import type {
@@ -56,14 +56,20 @@ type Tested<Owners extends Fields, Name extends string> =
 
 /** One option for each tested value, for any other value, for no value, and for no object. */
 export type Switch<Name extends string, Owners extends Fields> = Choice<
-  | Valued<Name, Tested<Owners, Name>, Owners>
+  | Valued<Name, Tested<Owners, Name>, ByValue<Owners, Name>, Having<Owners, "else">>
   | Option<Name, "other", ObjectWith<Name, Except<Tested<Owners, Name>>, Name>, Owners>
   | Option<Name, "absent", ObjectWith<Name, false, never>, Owners>
   | Option<Name, "no object", Only<Exclude<Kind, "object">>, Owners>
 >;
 
-type Valued<Name extends string, Values, Owners extends Fields> =
-  Values extends unknown ? Option<Name, [Values], ObjectWith<Name, Exactly<Values>, Name>, Owners>
+/** Spares each value the conditions that neither test it nor have an `else`. */
+type ByValue<Owners extends Fields, Name extends string> = {
+  [Owner in Owners as `${Extract<Tested<Owner, Name>, Primitive>}`]: Owner;
+};
+
+type Valued<Name extends string, Values, Testing extends Fields, WithElse extends Fields> =
+  Values extends Primitive ?
+    Option<Name, [Values], ObjectWith<Name, Exactly<Values>, Name>, Testing[`${Values}`] | WithElse>
   : never;
 
 type Option<Name extends string, Situation, Guard, Owners extends Fields> = Box<

@@ -1,14 +1,6 @@
 import type { Inhabited } from "../core/alternatives.js";
-import type { Having, Part } from "../core/part.js";
-import type {
-  Alike,
-  Box,
-  Fields,
-  IntersectBoxes,
-  IsUnion,
-  NamesOf,
-  PositionsOf,
-} from "../core/sets.js";
+import type { Part } from "../core/part.js";
+import type { Alike, Fields, IsUnion, NamesOf, PositionsOf } from "../core/sets.js";
 import type { ItemParts } from "./items.js";
 import type { ObjectRules, PropertyParts } from "./properties.js";
 import type { KindOf } from "./type.js";
@@ -25,33 +17,45 @@ export interface Except<in out Values> {
   "~except": Values;
 }
 
-/** A box of the allowed values for each `const` and `enum` among the parts. */
-export type ValueLists<Parts extends Fields> =
-  Parts extends unknown ?
-    | (Parts["schema"] extends { const: unknown } ?
-        ValueList<Parts["schema"]["const"], Parts["exempt"]>
-      : never)
-    | (Parts["schema"] extends { enum: readonly unknown[] } ?
-        ValueList<Parts["schema"]["enum"][number], Parts["exempt"]>
-      : never)
-  : never;
+/** The allowed values for a schema's `const`, and for its `enum`. */
+export type ValueLists<Schema, Exempt> =
+  Schema extends Constant ? ValueList<Schema["const"], Exempt> | EnumList<Schema, Exempt>
+  : EnumList<Schema, Exempt>;
+
+type EnumList<Schema, Exempt> =
+  Schema extends Enumerated ? ValueList<Schema["enum"][number], Exempt> : never;
+
+interface Constant {
+  const: unknown;
+}
+
+interface Enumerated {
+  enum: readonly unknown[];
+}
 
 type ValueList<Values, Exempt> =
-  undefined extends Values ? never : BoxOf<Values | ([Exempt] extends [never] ? never : null)>;
+  undefined extends Values ? never
+  : [Exempt] extends [never] ? List<Values>
+  : List<Values | null>;
 
-type BoxOf<Content> = Box<Content> & unknown;
+interface List<in out Values> {
+  exists: true;
+  content: Values;
+  primitives: Exclude<Values, object>;
+  objects: Extract<Values, object>;
+  /** The intersection of these parameters is the values that all the lists share. */
+  accept: (value: Spellings<Values>) => void;
+}
 
 /** Whether `const` or `enum` limits the parts to listed values. */
 export type ListsValues<Parts extends Fields> =
-  Extract<Parts["keywords"], "const" | "enum"> extends never ? false
-  : [ValueLists<Parts>] extends [never] ? false
-  : true;
+  Parts["valueLists"]["exists"] extends never ? false : true;
 
 /** The listed values that all the parts allow. */
 export type ListedValues<Parts extends Fields, Kinds> = Allowed<
-  Common<ValueLists<Parts>>,
+  Common<Parts["valueLists"]>,
   Kinds,
-  Excluded<Having<Parts, "~except">>,
+  Parts["excluded"],
   Parts
 >;
 
@@ -69,11 +73,9 @@ type OfKinds<Values, Kinds> =
 
 type Common<Lists extends Fields> =
   IsUnion<Lists> extends false ? Lists["content"]
-  : | (Exclude<Lists["content"], object> & IntersectBoxes<Spelled<Lists>>)
-    | InEvery<Extract<Lists["content"], object>, Lists>;
+  : (Lists["primitives"] & Accepted<Lists["accept"]>) | InEvery<Lists["objects"], Lists>;
 
-type Spelled<Lists extends Fields> =
-  Lists extends unknown ? BoxOf<Spellings<Lists["content"]>> : never;
+type Accepted<Functions> = [Functions] extends [(value: infer Shared) => void] ? Shared : never;
 
 /** A member of a TypeScript enum and the plain literal are two types for one value. */
 export type Spellings<Values> =
@@ -102,10 +104,14 @@ type Unlike<Values, Refused> =
   : never;
 
 /** The values that `not` surely refuses. */
-export type Excluded<Parts extends Fields> =
-  Parts extends unknown ?
-    Exclude<Literals<Parts["schema"]["~except"]>, [Parts["exempt"]] extends [never] ? never : null>
+export type Excluded<Schema, Exempt> =
+  Schema extends Excepting ?
+    Exclude<Literals<Schema["~except"]>, [Exempt] extends [never] ? never : null>
   : never;
+
+interface Excepting {
+  "~except": unknown;
+}
 
 /** The members that stand for one value each, unlike `string` or `{ id: number }`. */
 export type Literals<Values> =
@@ -151,7 +157,7 @@ type Conforming<Values, Parts extends Fields> =
       never
     : Mutable<Values>
   : string extends keyof Values ? Mutable<Values>
-  : [ObjectRules<Parts>["required"]] extends [NamesOf<Values>] ?
+  : [Parts["required"]] extends [NamesOf<Values>] ?
     false extends PropertiesFit<Values & Fields, NamesOf<Values>, Parts> ?
       never
     : Mutable<Values>

@@ -1,7 +1,7 @@
 import type { Inhabited } from "../core/alternatives.js";
-import type { Having, Part } from "../core/part.js";
+import type { Part } from "../core/part.js";
 import type { Fields, IsUnion, NamesOf, PositionsOf } from "../core/sets.js";
-import type { Except, Excluded } from "./enum.js";
+import type { Except } from "./enum.js";
 import type { ItemParts } from "./items.js";
 import type { ObjectWith } from "./not.js";
 import type { PropertyParts } from "./properties.js";
@@ -10,7 +10,7 @@ import type { PropertyParts } from "./properties.js";
 // differ from it in a single member. Each type here gives a part that narrows that member, or
 // "nothing left" if no other value exists.
 
-type Refused<Parts extends Fields> = Excluded<Having<Parts, "~except">>;
+type Refused<Parts extends Fields> = Parts["excluded"];
 
 export type TupleExclusions<Parts extends Fields, Length> = OfTuples<
   Extract<Refused<Parts>, readonly unknown[] & { length: Length }>,

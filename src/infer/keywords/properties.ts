@@ -10,7 +10,8 @@ export type ObjectKeyword =
   | "additionalProperties"
   | "patternProperties"
   | "propertyNames"
-  | "maxProperties";
+  | "maxProperties"
+  | "~except";
 
 /** Applies `Schema` to the keys that are not among `Names` and match none of `Patterns`. */
 export interface Remainder<
@@ -26,43 +27,62 @@ export interface Remainder<
 /** What the parts say about an object, gathered once for all of its properties. */
 export interface ObjectRules<in out Parts extends Fields> {
   parts: Parts;
-  required: RequiredNames<Parts["schema"]>;
-  declared: DeclaredNames<Parts["schema"]>;
+  required: Parts["required"];
+  declared: Parts["declared"];
   /** For each name, the parts that declare it. A lookup here keeps long `allOf`s linear. */
-  owners: { [Owner in Parts as DeclaredNames<Owner["schema"]>]: Owner };
+  owners: { [Owner in Parts as Owner["declared"]]: Owner };
   /** Every declared schema by name. Of use only for the `direct` names. */
-  schemas: Intersect<PropertiesOf<Parts["schema"]>>;
+  schemas: Intersect<Parts["properties"]>;
   /** The names that a single schema governs, which spares them the search for others. */
-  direct: Direct<Parts, DeclaredNames<Parts["schema"]>>;
+  direct: Direct<Parts>;
   /** The parts with rules for keys that they do not name. */
-  sweeping: Having<Parts, "additionalProperties" | "patternProperties">;
+  sweeping: Extract<Parts["keywords"], Sweeping> extends never ? never : Having<Parts, Sweeping>;
   /** The keys that `propertyNames` allows: `string`, or a finite set. */
   keys: Extract<Parts["keywords"], "propertyNames" | "maxProperties"> extends never ? string
   : AllowedKeys<KeyParts<Parts>>;
 }
 
-export type PropertiesOf<Schemas> = Schemas extends Declaring ? Schemas["properties"] : never;
+type Sweeping = "additionalProperties" | "patternProperties";
+
+/** A schema's `properties`, fit for an intersection, which `true` and `false` for one name would reduce to `never`. */
+export type Mergeable<Schema> =
+  Schema extends Declaring ?
+    string extends keyof Schema["properties"] ? never
+    : Schema["properties"] extends AllObjects ? Schema["properties"]
+    : Optional<Schema["properties"]>
+  : never;
 
 interface Declaring {
   properties: object;
 }
 
-type Direct<Parts extends Fields, Declared> =
+interface AllObjects {
+  readonly [name: string]: object;
+}
+
+type Direct<Parts extends Fields> =
   Extract<Parts["keywords"], "patternProperties" | "propertyNames" | "maxProperties"> extends (
     never
   ) ?
-    IsUnion<Parts["scope"]> extends true ? never
-    : IsUnion<Parts["schema"]> extends false ? Exclude<Declared, keyof Inherited>
-    : // `true` and `false` for one name would reduce the intersection in `schemas` to `never`.
-    [Exclude<PropertiesOf<Parts["schema"]>, Record<string, object>>] extends [never] ?
-      Undisputed<Parts["schema"], Declared>
+    OneScope<Parts["scope"]["base"]> extends true ?
+      Exclude<
+        "additionalProperties" extends Parts["keywords"] ?
+          Extract<Parts["declared"], keyof Limiting<Parts["schema"]>>
+        : Parts["declared"],
+        Disputed<Parts["properties"]>
+      >
     : never
   : never;
 
-type Undisputed<Schemas, Declared> = Exclude<
-  Extract<Declared, keyof Limiting<Schemas>>,
-  keyof Inherited | `${Extract<SharedNames<PropertiesOf<Schemas>>, string | number>}`
->;
+type OneScope<Bases> =
+  string extends Bases ? false
+  : IsUnion<Bases> extends true ? false
+  : true;
+
+type Disputed<Each> =
+  `${Extract<SharedNames<Each> | Blanked<Each>, string | number>}` | keyof Inherited;
+
+type Blanked<Each> = Each extends AllObjects ? never : keyof Each;
 
 /** The `properties` of the schemas that limit other keys. `keyof` gives the names that all have. */
 type Limiting<Schemas> =
@@ -125,11 +145,11 @@ type Declared<Owners extends Fields, Name extends string> =
 type Swept<Parts extends Fields, Name> =
   Parts extends unknown ?
     PatternsOf<Parts["schema"]> extends never ?
-      Name extends DeclaredNames<Parts["schema"]> ?
+      Name extends Parts["declared"] ?
         never
       : Additional<Parts, never>
     : | Matched<Parts, PatternsOf<Parts["schema"]>, Name>
-      | (Name extends DeclaredNames<Parts["schema"]> ? never
+      | (Name extends Parts["declared"] ? never
         : Unmatched<Parts, PatternsOf<Parts["schema"]>, Name>)
   : never;
 
@@ -176,7 +196,15 @@ export interface Undefaulted {
   readonly [name: string]: Fields & { readonly default?: never };
 }
 
-export type Defaulted<Properties, Names extends keyof Properties> =
+/** The names of a schema's properties that have a `default`. */
+export type Defaults<Schema> =
+  Schema extends Declaring ?
+    Schema["properties"] extends Undefaulted ?
+      never
+    : Defaulted<Schema["properties"], keyof Schema["properties"]>
+  : never;
+
+type Defaulted<Properties, Names extends keyof Properties> =
   string extends Names ? never
   : Names extends string | number ?
     unknown extends Properties[Names] ? never
@@ -191,6 +219,9 @@ export type Inherited = Object;
 /** The names that two or more of these `properties` objects have. */
 export type SharedNames<Each> = ValuesOf<{ [One in Each as keyof One]: Common<One> }>;
 
-type Common<Each> = IsUnion<Each> extends true ? keyof Each : never;
+/** `keyof` would miss a name that is written `1` in one and `"1"` in another. */
+type Common<Each> = IsUnion<Each> extends true ? keyof Each | NumericKeys<Each> : never;
+
+type NumericKeys<Each> = Each extends unknown ? keyof Each & number : never;
 
 type ValuesOf<Table> = Table[keyof Table];

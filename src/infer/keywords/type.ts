@@ -40,15 +40,16 @@ export type OtherKinds<Kinds, All = Kind> =
   keyof Kinds extends unknown ? Exclude<All, Kinds> : never;
 
 /** The kinds that the parts' `type` keywords leave. */
-export type DeclaredKinds<Parts extends Fields> =
-  Extract<Parts["keywords"], "type" | "~kinds"> extends never ? Kind : OtherKinds<Refused<Parts>>;
+export type DeclaredKinds<Parts extends Fields> = OtherKinds<Parts["refusedKinds"]>;
 
-type Refused<Parts extends Fields> =
-  Parts extends unknown ?
-    Parts["schema"] extends Typed ? Exclude<RefusedByType<Parts["schema"]["type"]>, Parts["exempt"]>
-    : "~kinds" extends Parts["keywords"] ? OtherKinds<Parts["schema"]["~kinds"] | Parts["exempt"]>
-    : never
+export type Refused<Schema, Exempt> =
+  Schema extends Typed ? Exclude<RefusedByType<Schema["type"]>, Exempt>
+  : Schema extends Limited ? OtherKinds<Schema["~kinds"] | Exempt>
   : never;
+
+interface Limited {
+  "~kinds": unknown;
+}
 
 interface Typed {
   type: unknown;

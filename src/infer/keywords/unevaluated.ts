@@ -1,8 +1,8 @@
 import type { SchemaObject } from "../../schema/json-schema.js";
-import type { Beside, Having, Open } from "../core/part.js";
+import type { Beside, Having } from "../core/part.js";
 import type { Fields, Opaque } from "../core/sets.js";
 import type { Unresolved } from "../references/target.js";
-import type { Referenced, ReferenceKey, ReferenceKeys } from "./combinators.js";
+import type { Unseen } from "./combinators.js";
 import type { Outcome } from "./conditions.js";
 import type { TagOf, Verdict } from "./discriminant.js";
 import type { After, Positions } from "./items.js";
@@ -83,8 +83,14 @@ export type Evaluators<Owner extends Fields, Taken extends Fields> = Opaque<
 >;
 
 type Descendants<Frontier extends Fields, Found extends Fields, Seen, Taken extends Fields> =
-  Frontier["exists"] extends never ? Found
-  : Descend<Open<Applied<Frontier, Seen, Taken>>, Found, Seen | ReferenceKeys<Frontier>, Taken>;
+  unknown extends Frontier["exists"] ? never
+  : Frontier["exists"] extends never ? Found
+  : Descend<
+      Applied<Frontier, Seen, Taken>["opened"],
+      Found,
+      Seen | Frontier["links"]["name"],
+      Taken
+    >;
 
 type Descend<Level extends Fields, Found extends Fields, Seen, Taken extends Fields> = Descendants<
   Level,
@@ -98,11 +104,8 @@ type Applied<Parts extends Fields, Seen, Taken extends Fields> =
 
 type AppliedBy<Keyword extends string, Owner extends Fields, Seen, Taken extends Fields> =
   Keyword extends "allOf" | "anyOf" | "union" ? Each<Owner["schema"][Keyword][number], Owner>
-  : Keyword extends "oneOf" ? Chosen<Open<Each<Owner["schema"]["oneOf"][number], Owner>>, Taken>
-  : Keyword extends "$ref" | "$dynamicRef" | "$recursiveRef" ?
-    ReferenceKey<Keyword, Owner> extends Seen ?
-      never
-    : Referenced<Keyword, Owner>
+  : Keyword extends "oneOf" ? Chosen<Each<Owner["schema"]["oneOf"][number], Owner>["opened"], Taken>
+  : Keyword extends "$ref" | "$dynamicRef" | "$recursiveRef" ? Unseen<Owner["links"], Seen>
   : Keyword extends "dependentSchemas" | "dependencies" ?
     Each<Owner["schema"][Keyword][keyof Owner["schema"][Keyword]], Owner>
   : Keyword extends "if" ? Branches<Owner, Verdicts<Owner, Taken>>
@@ -124,7 +127,7 @@ type Branches<Owner extends Fields, Keywords extends "then" | "else"> =
 
 type Verdicts<Owner extends Fields, Taken extends Fields> =
   Beside<Not<Owner["schema"]["if"]>, Owner> extends Taken ? "else"
-  : Open<Beside<Owner["schema"]["if"], Owner>> extends Taken ? "then"
+  : Beside<Owner["schema"]["if"], Owner>["opened"] extends Taken ? "then"
   : TagOf<Owner> extends `=${infer Name}` ?
     [Extract<Taken["schema"], { "~tag": Name }>] extends [never] ?
       "then" | "else"

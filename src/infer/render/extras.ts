@@ -96,4 +96,9 @@ export type JoinsNamed<Rules extends Fields, Key> =
     : true
   : false;
 
-export type Gaps<Schemas> = Schemas extends { "~gaps": true } ? undefined : never;
+export type Gaps<Parts extends Fields> =
+  "~gaps" extends Parts["keywords"] ?
+    [Extract<Parts["schema"], { "~gaps": true }>] extends [never] ?
+      never
+    : undefined
+  : never;

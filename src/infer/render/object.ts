@@ -1,15 +1,13 @@
 import type { Alternatives } from "../core/alternatives.js";
-import type { Box, Fields, IntersectBoxes } from "../core/sets.js";
+import type { Fields } from "../core/sets.js";
 import type { Impossible } from "../core/viability.js";
 import type { ObjectExclusions } from "../keywords/exclusion.js";
 import type {
-  Defaulted,
   Inherited,
   ObjectRules,
   Optional,
   Present,
   PropertyParts,
-  Undefaulted,
 } from "../keywords/properties.js";
 import type { Gaps, IndexKeys, IndexParts, IsClosed, JoinsNamed } from "./extras.js";
 import type { Infer, InferOne } from "./value.js";
@@ -62,7 +60,7 @@ type Marked<Each extends Fields, Mark> =
  * the flat result. That keeps the order of `properties`, and their declarations for the editor.
  */
 type Lay<Rules extends Fields, Omitted> = Members<
-  IntersectBoxes<Declarations<Rules["parts"]["schema"]>> & {
+  Optional<Rules["schemas"]> & {
     [Name in ListedKeys<Rules>]?: unknown;
   } & Present<Rules["required"] | Filled<Rules>> &
     IndexKeys<Rules, Exclude<NamedKeys<Rules>, Omitted>>,
@@ -71,22 +69,10 @@ type Lay<Rules extends Fields, Omitted> = Members<
   Omitted
 >;
 
-type Declarations<Schemas> =
-  Schemas extends { properties: object } ?
-    string extends keyof Schemas["properties"] ?
-      never
-    : Box<Optional<Schemas["properties"]>>
-  : never;
-
 /** The properties that a validator fills in. */
 type Filled<Rules extends Fields> =
   Rules["parts"]["scope"]["options"] extends { keepDefaultedPropertiesOptional: true } ? never
-  : Possible<Rules, WithDefaults<Rules["parts"]["schema"]>>;
-
-type WithDefaults<Schemas> =
-  Schemas extends { properties: Undefaulted } ? never
-  : Schemas extends { properties: infer Properties } ? Defaulted<Properties, keyof Properties>
-  : never;
+  : Possible<Rules, Rules["parts"]["defaulted"]>;
 
 type Possible<Rules extends Fields, Names extends string> =
   Names extends unknown ?
@@ -122,7 +108,7 @@ type Member<Key extends string, Rules extends Fields, Names extends string> =
       Infer<PropertyParts<Rules, Key>> | InheritedMember<Key, Rules>
     : Infer<PropertyParts<Rules, Key>>
   : | Infer<IndexParts<Rules, Key>>
-    | Gaps<Rules["parts"]["schema"]>
+    | Gaps<Rules["parts"]>
     | (JoinsNamed<Rules, Key> extends true ? EachProperty<Rules, Names> : never);
 
 type EachProperty<Rules extends Fields, Names extends string> =

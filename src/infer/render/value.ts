@@ -1,11 +1,10 @@
 import type { ArrayKeywords, ObjectKeywords } from "../../schema/keywords.js";
 import type { Alternatives } from "../core/alternatives.js";
-import type { Having, Part } from "../core/part.js";
+import type { Part } from "../core/part.js";
 import type { Fields, IsUnion } from "../core/sets.js";
 import type { ViableKinds } from "../core/viability.js";
 import type { Fast } from "../fast.js";
-import type { Excluded, ListedValues, ListsValues } from "../keywords/enum.js";
-import type { ArrayKeyword } from "../keywords/items.js";
+import type { ListedValues, ListsValues } from "../keywords/enum.js";
 import type { Shape, Shapes } from "../keywords/lengths.js";
 import type { ObjectKeyword } from "../keywords/properties.js";
 import type { Kind, KindOf, PrimitiveTypes } from "../keywords/type.js";
@@ -42,7 +41,8 @@ type Render<Each extends Fields, Nesting> =
   : never;
 
 type Convert<Parts extends Fields, Nesting> =
-  Parts["scope"]["plain"] extends true ? OfKinds<Parts, ViableKinds<Parts, true>, Nesting>
+  Parts["exists"] extends never ? unknown
+  : Parts["scope"]["plain"] extends true ? OfKinds<Parts, ViableKinds<Parts, true>, Nesting>
   : Replace<
       Parts,
       Implied<Parts> & ViableKinds<Parts, true>,
@@ -75,11 +75,7 @@ type UnaskedNull<Parts extends Fields, Kinds> =
 type OfKinds<Parts extends Fields, Kinds, Nesting> =
   ListsValues<Parts> extends true ? Unnamed<ListedValues<Parts, Kinds>>
   : "~except" extends Parts["keywords"] ?
-    OfAnyValue<
-      Parts,
-      Exclude<Kinds, KindOf<Extract<Excluded<Having<Parts, "~except">>, boolean | null>>>,
-      Nesting
-    >
+    OfAnyValue<Parts, Exclude<Kinds, KindOf<Extract<Parts["excluded"], boolean | null>>>, Nesting>
   : OfAnyValue<Parts, Kinds, Nesting>;
 
 type Unnamed<Values> = Values extends unknown ? Values : never;
@@ -94,9 +90,9 @@ type OfAnyValue<Parts extends Fields, Kinds, Nesting> =
 type Shapeless<Parts extends Fields> =
   Extract<
     Parts["keywords"],
-    Exclude<ObjectKeyword, "maxProperties"> | "items" | "prefixItems"
+    Exclude<ObjectKeyword, "maxProperties" | "~except"> | "items" | "prefixItems"
   > extends never ?
-    [Shapes<Having<Parts, ArrayKeyword>>, Extract<Parts["schema"], { maxProperties: 0 }>] extends (
+    [Shapes<Parts["ofArray"]>, Extract<Parts["schema"], { maxProperties: 0 }>] extends (
       [Shape<0, true>, never]
     ) ?
       true
@@ -105,8 +101,8 @@ type Shapeless<Parts extends Fields> =
 
 type OfEachKind<Parts extends Fields, Kinds, Nesting> =
   Kinds extends keyof PrimitiveTypes ? PrimitiveTypes[Kinds]
-  : Kinds extends "object" ? ObjectType<Having<Parts, ObjectKeyword | "~except">>
-  : ArrayType<Having<Parts, ArrayKeyword>, Nesting>;
+  : Kinds extends "object" ? ObjectType<Parts["ofObject"]>
+  : ArrayType<Parts["ofArray"], Nesting>;
 
 /** Whether an alternative's type is `unknown`, told without rendering it. */
 export type IsUnknown<Each extends Fields> =

@@ -1,0 +1,59 @@
+import { parseArgs } from "node:util";
+import { compile, parseVersion } from "../test/support/compiler.js";
+import { printTable } from "./measure.js";
+import { columns, record, times } from "./shapes.js";
+import {
+  events,
+  inheritance,
+  nested,
+  rules,
+  sourceFor,
+  table,
+  type Document,
+} from "./workloads.js";
+
+const { values: flags } = parseArgs({ options: { ts: { type: "string", default: "7.1" } } });
+const version = parseVersion(flags.ts);
+
+function mixins(id: string, count: number): Document {
+  const members = times(count, (index) => record(columns(`${id}_${index}`, 4), "open"));
+  return {
+    schema: { allOf: members.map(({ schema }) => schema) },
+    type: members.map(({ type }) => type).join(" & "),
+    value: Object.assign({}, ...members.map(({ value }) => value)),
+  };
+}
+
+/** What grows, and the size at which the search stops. */
+const dimensions: [string, (id: string, size: number) => Document, number][] = [
+  ["Objects in objects", nested, 256],
+  ["Properties of an object", table, 16_384],
+  ["Members of `oneOf`", events, 2048],
+  ["Members of `allOf`", mixins, 2048],
+  ["Chain of `allOf` and `$ref`", inheritance, 1024],
+  ["`if`s on one property", rules, 256],
+];
+
+const rows = dimensions.map(([label, build, ceiling]) => {
+  const failure = (size: number, library: "typeof-schema" | "hand-written" = "typeof-schema") =>
+    compile({ "main.ts": sourceFor([build("a", size)], library) }, version).errors[0];
+  if (!failure(ceiling)) return [label, `${ceiling} or more`, ""];
+
+  let [compiles, fails] = [1, ceiling];
+  while (fails - compiles > 1) {
+    const middle = (compiles + fails) >> 1;
+    if (failure(middle)) fails = middle;
+    else compiles = middle;
+  }
+  return [
+    label,
+    `${compiles}`,
+    `TS${failure(fails).code}${failure(fails, "hand-written") ? ", as with a hand-written type" : ""}`,
+  ];
+});
+
+printTable(
+  `The largest that compile on TypeScript ${version}, with a value that reaches everything`,
+  ["What grows", "Largest", "Past it"],
+  rows,
+);

@@ -1,0 +1,73 @@
+import { describe, expect, test } from "vitest";
+import { columns, record, times } from "../../bench/shapes.js";
+import { events, inheritance, nested, sourceFor, table, workloads } from "../../bench/workloads.js";
+import { compile, literal } from "../support/compiler.js";
+
+function cost(source, version = "7.1", options = {}) {
+  const { errors, instantiations } = compile({ "main.ts": source }, version, options);
+  expect(errors).toEqual([]);
+  return instantiations;
+}
+
+// A twentieth above the counts in docs/performance.md.
+const budgets = {
+  endpoints: 0,
+  tables: 0,
+  nesting: 0,
+  events: 0,
+  inheritance: 0,
+  catalogue: 0,
+  recursion: 0,
+  conditionals: 0,
+};
+
+describe.each(Object.entries(workloads))("%s", (name, build) => {
+  test("stays within its budget, and defineSchema adds at most twice that", () => {
+    const plain = cost(sourceFor(build(), "typeof-schema"));
+    expect(plain).toBeLessThanOrEqual(budgets[name]);
+    expect(cost(sourceFor(build(), "with defineSchema")) - plain).toBeLessThanOrEqual(2 * plain);
+  });
+});
+
+test.each([
+  ["depth", nested, 5],
+  ["width", table, 50],
+  ["a union", events, 20],
+  ["a chain of allOf", inheritance, 5],
+])("ten times the size costs at most twelve times as much: %s", (_, build, size) => {
+  const at = (count) => cost(sourceFor([build("a", count)], "typeof-schema"));
+  expect(at(10 * size)).toBeLessThanOrEqual(12 * at(size));
+});
+
+test("one model costs the same from a document of 10 models and of 1,000", () => {
+  const inferring = (count) => {
+    const models = times(count, (index) => record({ ...columns(`m${index}`, 6) }));
+    const schemas = Object.fromEntries(models.map(({ schema }, index) => [`M${index}`, schema]));
+    const wrapper = { type: "array", items: { $ref: "#/components/schemas/M5" } };
+    const declared = `import type { FromSchemaAt } from "typeof-schema";
+      export const api = ${literal({ openapi: "3.1.0", components: { schemas: { ...schemas, wrapper } } })} as const;`;
+    const used = `export const data: FromSchemaAt<typeof api, "#/components/schemas/wrapper"> = [${literal(models[5].value)}];`;
+    // The compiler spends instantiations on `as const` itself, with or without us.
+    return cost(declared + used) - cost(declared);
+  };
+  const small = inferring(10);
+  expect(small).toBeGreaterThan(100);
+  expect(inferring(1000)).toBeLessThanOrEqual(small * 1.05);
+});
+
+describe.each(["5.0", "5.9", "7.1"])("TypeScript %s", (version) => {
+  test("importing the package and inferring a small schema takes under 2,000", () => {
+    expect(cost(sourceFor([table("a", 5)], "typeof-schema"), version)).toBeLessThan(2000);
+  });
+
+  test("generic code with declaration output takes under 5,000", () => {
+    const source = `import type { FromSchema, JSONSchema } from "typeof-schema";
+      declare function read<Schema extends JSONSchema>(schema: Schema): FromSchema<Schema>;
+      export const readAll = <Schema extends JSONSchema>(schemas: Schema[]) => schemas.map((schema) => read(schema));
+      export class Cell<Schema extends JSONSchema> { value?: FromSchema<Schema>; set(schema: Schema) { this.value = read(schema); } }
+      export const same = <Schema extends JSONSchema>(cell: Cell<Schema>): Readonly<Cell<Schema>> => cell;`;
+    expect(
+      cost(source, version, { declaration: true, emitDeclarationOnly: true, noEmit: false }),
+    ).toBeLessThan(5000);
+  });
+});
