@@ -71,7 +71,7 @@ test("each `Mistake` that a block shows is the compiler's message", () => {
 });
 
 test("each type that a block shows after `// =>` is the inferred one", () => {
-  const claim = /^type (\w+) = .*;\s+\/\/ => (.+(?:\n\/\/ {3}.+)*)/gm;
+  const claim = /^type (\w+) =(?:(?!\ntype )[^])*?;\n\/\/ => (.+(?:\n\/\/ {3}.+)*)/gm;
   const showing = programs.filter(({ code }) => code.includes("// =>"));
   expect(showing.length).toBeGreaterThan(3);
   for (const { code } of showing) {

@@ -100,7 +100,7 @@ export const listSchema = defineSchema({ type: "array", items: { type: "integer"
 export const define = defineSchema<{ unit: string }>();
 export const defineText = defineSchemaFor<string>();
 export const tagSchema = asConst({ const: "tag" });
-export const constantOf = <const Value>(value: Value) => asConst({ const: value });
+export const constantOf = <const Value,>(value: Value) => asConst({ const: value });
 export const listOf = <Item extends JSONSchema>(items: Item) => defineSchema({ type: "array", items });
 
 const compiler = () => (data: unknown) => Array.isArray(data);

@@ -1,11 +1,11 @@
-/** As in json-schema-to-ts, the result fits where a mutable array is asked for. */
-type Writable<Value> =
-  Value extends Literal ? { -readonly [Key in keyof Value]: Writable<Value[Key]> } : Value;
-
-type Literal = readonly unknown[] | Record<string, unknown>;
+/**
+ * Any value. The arrays in it make the compiler infer mutable tuples, from TypeScript 5.3 on, so
+ * that the result fits where json-schema-to-ts's does.
+ */
+type Anything = Anything[] | { [key: string]: Anything } | NonNullable<unknown> | null | undefined;
 
 /**
- * Returns its argument with literal types, like `as const` without `readonly`, and checks nothing.
+ * Returns its argument with literal types, as `as const` would, and checks nothing.
  *
  * @example
  * ```ts
@@ -15,4 +15,4 @@ type Literal = readonly unknown[] | Record<string, unknown>;
  * type Size = FromSchema<typeof sizeSchema>; // "S" | "M" | "L"
  * ```
  */
-export const asConst = <const Value>(value: Value): Writable<Value> => value as Writable<Value>;
+export const asConst = <const Value extends Anything>(value: Value): Value => value;

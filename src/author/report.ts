@@ -5,6 +5,7 @@ import type { InPlaceKeyword } from "../schema/families.js";
 import type { Mistake } from "./mistake.js";
 import type { Kin } from "./required.js";
 import type { HeadOf, Objection, Place } from "./rules.js";
+import type { Search } from "./search.js";
 import type { AnyObject, Holding, IsExempt, NoSchemaIn } from "./subschemas.js";
 
 /**
@@ -34,6 +35,8 @@ type Child<Value, Keyword, Key, At extends Fields> =
   [Value] extends [NoSchemaIn<Keyword>] ? unknown
   : Keyword extends InPlaceKeyword ?
     Report<Value, HeadOf<Value, Keyword, At>, At["kin"], At["scope"], At["extension"]>
+  : // The search clears a subtree for a tenth of what the report would take.
+  Search<Value, At["scope"], At["extension"]> extends "clean" ? unknown
   : Report<
       Value,
       Part<Value, At["scope"], never>,

@@ -182,4 +182,5 @@ export interface AllOf extends Bare {
   oneOf?: never;
 }
 
-export type Anything = true | (Bare & Uncombined & Fields & { type?: never });
+export type Anything =
+  true | (Bare & Uncombined & Fields & { type?: never; "~not"?: never; "~except"?: never });

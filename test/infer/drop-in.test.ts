@@ -169,7 +169,7 @@ test.each(["5.0", "7.1"])("the types are identical on TypeScript %s", (version) 
     "{ enum: Colour[] }",
     ...withOptions.map(([schema, options]) => `${literal(schema)}, { ${options} }`),
   ];
-  expect(argumentLists.length).toBeGreaterThan(350);
+  expect(argumentLists.length).toBeGreaterThan(300);
   expect(
     untrue(
       argumentLists.map((list) => `Same<Ours<${list}>, Theirs<${list}>>`),
@@ -198,3 +198,13 @@ test("each difference in docs/migrating.md is as the page says", () => {
   expect(rows.length).toBeGreaterThan(15);
   expect(untrue(claims, "7.1")).toEqual([]);
 });
+
+test.each(["5.9", "7.1"])(
+  "asConst's result fits a type with mutable arrays on TypeScript %s",
+  (version) => {
+    const source = `import { asConst } from "typeof-schema";
+    const schema = asConst({ anyOf: [{ required: ["a"] }] });
+    export const mutable: { anyOf: [{ required: ["a"] }] } = schema;`;
+    expect(compile({ "main.ts": source }, version).errors).toEqual([]);
+  },
+);

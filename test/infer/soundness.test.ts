@@ -18,15 +18,17 @@ const options = [
 ];
 
 /**
- * The compiler widens the literal in `{ toString: 1 }` even for `Record<string, 1>`, so such a value
- * goes through a variable. `types-test/infer/limits.ts` pins that.
+ * Values are literals, except where the compiler refuses a literal that fits a hand-written type
+ * too. `literals.test.ts` pins both cases.
  */
-const write = (data: unknown) =>
-  literal(data).includes('"toString"') ? `null! as ${literal(data)}` : literal(data);
+const writer = (version: Version) => (data: unknown) =>
+  version === "5.0" || literal(data).includes('"toString"') ?
+    `null! as ${literal(data)}`
+  : literal(data);
 
 /** Schemas with some values that Ajv accepts and some that it refuses. */
-function sample(draft: Draft, seed: number) {
-  const pool = [...new Set(fc.sample(value(3), { seed, numRuns: 600 }).map(literal))].map(
+function sample(draft: Draft, seed: number, write: (data: unknown) => string) {
+  const pool = [...new Set(fc.sample(value(3), { seed, numRuns: 3000 }).map(literal))].map(
     (text): unknown => JSON.parse(text),
   );
   return fc.sample(schema(draft), { seed, numRuns: 250 }).flatMap((candidate, index) => {
@@ -70,7 +72,12 @@ function minimal(
     const usable = candidates.filter((one) => one.value !== undefined && isValid(one));
     if (usable.length === 0) return [];
     const verdicts = judge(
-      usable.map(({ schema, value }) => ({ schema, options, values: [value], write })),
+      usable.map(({ schema, value }) => ({
+        schema,
+        options,
+        values: [value],
+        write: writer(version),
+      })),
       version,
     );
     return candidates.map((one) => verdicts[usable.indexOf(one)]?.accepted[0] === false);
@@ -88,7 +95,7 @@ test.each(
 )(
   "what Ajv accepts compiles: seed $seed, $draft, TypeScript $version",
   ({ seed, draft, version }) => {
-    const trials = sample(draft, seed);
+    const trials = sample(draft, seed, writer(version));
     const verdicts = judge(trials, version);
 
     const broken = verdicts.findIndex((verdict) => verdict.broken);

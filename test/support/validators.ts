@@ -33,8 +33,13 @@ export function otherValidatorRefuses(schema: object, draft: Draft, data: unknow
       Object.setPrototypeOf(node, null)
     : node,
   );
+  // With no `$schema`, the keywords beside a `$ref` apply.
+  const dialect =
+    draft !== "draft-07" ? draft
+    : "$schema" in schema ? "7"
+    : "2019-09";
   try {
-    return !new Validator(standard, draft === "draft-07" ? "7" : draft, false).validate(bare).valid;
+    return !new Validator(standard, dialect, false).validate(bare).valid;
   } catch {
     return false;
   }

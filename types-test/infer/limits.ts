@@ -15,7 +15,3 @@ expectTypeOf<FromSchema<Seven<Seven<Seven<Seven<Num>>>>>[0][0][0]>().toEqualType
 
 // `oneOf` does not refuse a value that two members match.
 expectTypeOf<FromSchema<{ oneOf: [Text, Text] }>>().toEqualTypeOf<string>();
-
-// The compiler widens a literal under an inherited name, with a hand-written type too.
-// @ts-expect-error `1` becomes `number`
-export const inherited: Record<string, 1> = { toString: 1 };

@@ -1,11 +1,6 @@
 import type { Enter } from "../references/scope.js";
-import type { Only, Part } from "./part.js";
+import type { Either, Only, Part } from "./part.js";
 import type { Fields, IsUnion } from "./sets.js";
-
-/** Allows what any member of the union `Schemas` allows. */
-interface Either<in out Schemas> {
-  anyOf: Schemas[];
-}
 
 interface Anything {
   "~anything": true;

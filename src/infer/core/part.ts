@@ -82,3 +82,8 @@ export type Having<Parts extends Fields, Keywords> =
 export interface Only<in out Kinds> {
   "~kinds": Kinds;
 }
+
+/** Allows what any member of the union `Schemas` allows. */
+export interface Either<in out Schemas> {
+  anyOf: Schemas[];
+}

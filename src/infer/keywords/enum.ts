@@ -59,9 +59,10 @@ export type ListedValues<Parts extends Fields, Kinds> = Allowed<
   Parts
 >;
 
+/** The objects among `Refused` are compared apart: every primitive is assignable to `{}`. */
 type Allowed<Values, Kinds, Refused, Parts extends Fields> =
-  [Values] extends [Primitive] ? OfKinds<Exclude<Values, Refused>, Kinds>
-  : | OfKinds<Exclude<Values, object | Refused>, Kinds>
+  [Values, Refused] extends [Primitive, Primitive] ? OfKinds<Exclude<Values, Refused>, Kinds>
+  : | OfKinds<Exclude<Values, object | Exclude<Refused, object>>, Kinds>
     | Conforming<Unlike<OfKinds<Extract<Values, object>, Kinds>, Refused>, Parts>;
 
 type OfKinds<Values, Kinds> =

@@ -1,5 +1,5 @@
 import type { SchemaObject } from "../../schema/json-schema.js";
-import type { Beside, Having } from "../core/part.js";
+import type { Beside, Either, Having } from "../core/part.js";
 import type { Fields, Opaque } from "../core/sets.js";
 import type { Unresolved } from "../references/target.js";
 import type { Unseen } from "./combinators.js";
@@ -8,7 +8,7 @@ import type { TagOf, Verdict } from "./discriminant.js";
 import type { After, Positions } from "./items.js";
 import type { MapParts } from "./map.js";
 import type { Not } from "./not.js";
-import type { DeclaredNames, PatternsOf, Remainder } from "./properties.js";
+import type { PatternsOf, Remainder } from "./properties.js";
 
 export type UnevaluatedKeyword = "unevaluatedProperties" | "unevaluatedItems";
 
@@ -18,7 +18,7 @@ export type Unevaluated<Parts extends Fields> = Restated<Having<Parts, Unevaluat
 type Restated<Owners extends Fields, Taken extends Fields> =
   Owners extends unknown ?
     | (Owners["schema"] extends { unevaluatedProperties: unknown } ?
-        ForProperties<Owners, Evaluators<Owners, Taken>>
+        ForProperties<Owners, Evaluators<Owners, Taken>, Taken>
       : never)
     | (Owners["schema"] extends { unevaluatedItems: unknown } ?
         ForItems<Owners, Evaluators<Owners, Taken>>
@@ -26,7 +26,7 @@ type Restated<Owners extends Fields, Taken extends Fields> =
   : never;
 
 /** A subschema's `additionalProperties` evaluates every key, unless it is `false`. */
-type ForProperties<Owner extends Fields, Inner extends Fields> =
+type ForProperties<Owner extends Fields, Inner extends Fields, Taken> =
   "~unresolved" extends Inner["keywords"] ? never
   : true extends (
 
@@ -34,12 +34,40 @@ type ForProperties<Owner extends Fields, Inner extends Fields> =
       | Sweeps<Inner["schema"], "unevaluatedProperties">
   ) ?
     never
-  : Leftover<
-      Owner,
-      DeclaredNames<(Owner | Inner)["schema"]>,
-      PatternsOf<(Owner | Inner)["schema"]>,
-      Owner["schema"]["unevaluatedProperties"]
-    >;
+  : | Leftover<
+        Owner,
+        (Owner | Inner)["declared"],
+        PatternsOf<(Owner | Inner)["schema"]>,
+        Owner["schema"]["unevaluatedProperties"]
+      >
+    | Borrowed<
+        Owner,
+        Inner,
+        Exclude<Inner["declared"], (Owner | Extract<Inner, Taken>)["declared"]>
+      >;
+
+/** A name that only other branches declare is there because one of them matched too, or is left over. */
+type Borrowed<Owner extends Fields, Inner extends Fields, Names extends string> =
+  [Names] extends [never] ? never
+  : [PatternsOf<(Owner | Inner)["schema"]>, Inner["scope"]] extends [never, Owner["scope"]] ?
+    Beside<
+      {
+        properties: {
+          [Name in Names]: Either<
+            Declarations<Inner, Name> | Owner["schema"]["unevaluatedProperties"]
+          >;
+        };
+      },
+      Owner
+    >
+  : never;
+
+type Declarations<Parts extends Fields, Name extends string> =
+  Parts extends unknown ?
+    Name extends Parts["declared"] ?
+      Parts["schema"]["properties"][Name]
+    : never
+  : never;
 
 /** On its own the keyword types no extra property in json-schema-to-ts, so here that takes an option. */
 type Leftover<Owner extends Fields, Names extends string, Patterns extends string, Schema> =

@@ -28,6 +28,8 @@ expectTypeOf<
   FromSchema<{ enum: [1, 2]; not: { const: 1 } }, { parseNotKeyword: false }>
 >().toEqualTypeOf<1 | 2>();
 
+expectTypeOf<FromSchema<{ enum: ["a", {}]; not: { const: {} } }>>().toEqualTypeOf<"a">();
+
 // Only what surely matches is excluded.
 expectTypeOf<FromSchema<{ type: "number"; not: { type: "integer" } }>>().toEqualTypeOf<number>();
 expectTypeOf<FromSchema<{ type: "number"; not: { multipleOf: 2 } }>>().toEqualTypeOf<number>();
@@ -42,6 +44,10 @@ expectTypeOf<FromSchema<{ enum: ["a", "b"]; not: { enum: string[] } }>>().toEqua
 expectTypeOf<FromSchema<{ enum: ["a", "b"]; not: { $ref: "elsewhere.json" } }>>().toEqualTypeOf<
   "a" | "b"
 >();
+
+expectTypeOf<
+  FromSchema<{ type: "object"; not: { properties: { a: { type: ["array", "object"] } } } }>
+>().toEqualTypeOf<{ [x: string]: unknown; a: string | number | boolean | null }>();
 
 type Lamp = Closed<{ state: { enum: ["on", "off", "broken"] }; note: Text }, ["state"]>;
 expectTypeOf<

@@ -17,7 +17,7 @@ expectTypeOf<FromSchema<Sealed<{ oneOf: [A, B] }>>>().toEqualTypeOf<
 >();
 // Both members of an `anyOf` may match.
 expectTypeOf<FromSchema<Sealed<{ anyOf: [A, B] }>>>().toEqualTypeOf<
-  { a: string; b?: unknown } | { a?: unknown; b: number }
+  { a: string; b?: number } | { a?: string; b: number }
 >();
 expectTypeOf<
   FromSchema<
