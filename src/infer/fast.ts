@@ -15,7 +15,7 @@ export type Fast<Schema, Scope extends Fields> =
   Schema extends Plain.Primitive ? Plain.Primitives[Schema["type"]]
   : unknown extends Schema ? unknown
   : Schema extends Plain.TextEnum ? Listed<Schema["enum"][number], Schema, Scope>
-  : Schema extends Plain.List ? Fast<Schema["items"], Scope>[]
+  : Schema extends Plain.List ? (Schema["items"] extends Plain.Primitive ? Shared<Plain.Primitives[Schema["items"]["type"]]> : Fast<Schema["items"], Scope>[])
   : Schema extends Plain.TypeList ? Plain.Primitives[Schema["type"][number]]
   : Schema extends Plain.Struct ? Struct<Schema, Schema["properties"], Needed<Schema>, Scope>
   : Schema extends Plain.Reference ? Cached<Local<Schema["$ref"], Scope>, Scope>
@@ -32,6 +32,9 @@ export type Fast<Schema, Scope extends Fields> =
   : Slow<Schema, Scope>;
 
 type Slow<Schema, Scope> = General<Part<Schema, Scope, never>, []>;
+
+/** The one `string[]` that the program has. A deferred array is a new type, with its own methods. */
+type Shared<Item> = Item[] & unknown;
 
 /** `any` passes every test for a shape, and must not come out as the result. */
 type Listed<Values, Schema, Scope> = unknown extends Values ? Slow<Schema, Scope> : Values;
@@ -63,7 +66,7 @@ type Struct<Schema, Properties extends Fields, Names extends PropertyKey, Scope 
     : Names | keyof Properties extends keyof Properties ?
       Members<Optional<Properties> & Present<Names>, Properties, Scope>
     : Slow<Schema, Scope>
-  : Members<Optional<Properties> & Present<Names> & AnyKey, Properties & AnyKey, Scope>;
+  : Members<Optional<Properties> & Present<Names> & AnyKey, Properties, Scope>;
 
 /** Open objects under one `allOf` are one object, provided that no two declare the same name. */
 type Merged<Schema, List extends Fields, Each extends Fields, Scope extends Fields> =
@@ -80,7 +83,7 @@ interface AnyKey {
   [key: string]: unknown;
 }
 
-/** `& unknown` keeps the alias's name off the result. */
+/** A key that `Schemas` lacks gives `unknown`. `& unknown` keeps the alias's name off the result. */
 type Members<Layout, Schemas extends Fields, Scope extends Fields> = {
   -readonly [Key in keyof Layout]: Fast<Schemas[Key], Scope>;
 } & unknown;

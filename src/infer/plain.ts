@@ -95,9 +95,13 @@ interface NoTuple {
   maxItems?: never;
 }
 
+interface NoList extends Fields {
+  length?: never;
+}
+
 export interface List extends Unlisted, NotNullable, Anonymous, NoTuple {
   type: "array";
-  items: Fields & { length?: never };
+  items: NoList;
 }
 
 interface NoKeyRules {
@@ -119,7 +123,7 @@ export interface StructWithDefaults extends Keyed {
 }
 
 export interface Struct extends StructWithDefaults {
-  properties: Undefaulted & Inherited;
+  properties: Undefaulted;
 }
 
 export interface Closed {

@@ -7,9 +7,12 @@ import type { Named, TypeName } from "./keywords.js";
  */
 export type Inferable = Level<Level<Level<Level<boolean | object>>>>;
 
-type Level<Subschema> = boolean | (object & WellFormed<Subschema>);
+type Level<Subschema> = boolean | WellFormed<Subschema>;
 
 interface WellFormed<out Subschema> {
+  // Only a signature of `any` lets in every object, interfaces too, and the compiler skips it.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  readonly [otherKeyword: string]: any;
   readonly type?: TypeName | readonly TypeName[];
   readonly enum?: readonly unknown[];
   readonly $ref?: string | undefined;

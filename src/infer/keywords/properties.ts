@@ -192,8 +192,13 @@ export type Optional<Properties> = { [Name in keyof Properties]?: unknown };
 
 export type Present<Names extends PropertyKey> = { [Name in Names]: unknown };
 
-export interface Undefaulted {
-  readonly [name: string]: Fields & { readonly default?: never };
+/** Schema objects with no `default`, none of them under an inherited name. */
+export interface Undefaulted extends Inherited {
+  readonly [name: string]: NoDefault;
+}
+
+interface NoDefault extends Fields {
+  readonly default?: never;
 }
 
 /** The names of a schema's properties that have a `default`. */
