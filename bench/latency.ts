@@ -18,10 +18,10 @@ export function latency(library: LibraryName): { hover: number; completion: numb
   const editor = createEditor();
   const source = sourceFor([...workloads.endpoints(), ...workloads.tables()], library);
   const [hovering, completing] = [
-    source.replace("type Data87", "type Da‸ta87"),
-    `${source}\ndata87.‸`,
+    source.replace("type Data79", "type Da‸ta79"),
+    `${source}\ndata79.‸`,
   ];
-  if (!editor.completions(completing).includes("t7_0")) return { hover: NaN, completion: NaN };
+  if (!editor.completions(completing).includes("e79_0")) return { hover: NaN, completion: NaN };
   return {
     hover: milliseconds(() => editor.hover(hovering)),
     completion: milliseconds(() => editor.completions(completing)),

@@ -61,9 +61,13 @@ export interface TypeList extends Notes {
   const?: never;
 }
 
+interface AllObjects {
+  readonly [name: string]: Fields;
+}
+
 export interface Struct extends Notes {
   type: "object";
-  properties: AnyObject & { readonly [name: string]: Fields };
+  properties: AllObjects;
   required?: readonly string[];
   additionalProperties?: boolean;
 }

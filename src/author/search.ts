@@ -1,6 +1,6 @@
 import type { Part } from "../infer/core/part.js";
 import type { Fields, Opaque } from "../infer/core/sets.js";
-import type { DeclaredNames, Needed } from "../infer/keywords/properties.js";
+import type { Needed } from "../infer/keywords/properties.js";
 import type { Enter } from "../infer/references/scope.js";
 import type { Locate } from "../infer/references/target.js";
 import type { InPlaceKeyword } from "../schema/families.js";
@@ -48,10 +48,10 @@ type Below<Schema, Root extends Fields, Extension> =
       never
     : Bare<Schema, Root, Extension>
   : Schema extends Clean.Struct ?
-    [keyof Schema, Needed<Schema>] extends (
-      [Clean.KeywordsOf["object"], keyof Schema["properties"]]
-    ) ?
-      Unless<Schema["properties"][keyof Schema["properties"]], Schema, Root, Extension>
+    keyof Schema extends Clean.KeywordsOf["object"] ?
+      Needed<Schema> extends keyof Schema["properties"] ?
+        Unless<Schema["properties"][keyof Schema["properties"]], Schema, Root, Extension>
+      : Bare<Schema, Root, Extension>
     : Bare<Schema, Root, Extension>
   : Schema extends Clean.List ?
     keyof Schema extends Clean.KeywordsOf["array"] ?
@@ -111,10 +111,20 @@ type Child<Value, Keyword, At extends Fields, Root> =
   unknown extends Value ? never
   : Value extends NoSchemaIn<Keyword> ? never
   : Keyword extends InPlaceKeyword ?
-    [At["scope"], Extract<keyof Value, InPlaceKeyword>, Needed<Value>] extends (
-      [Root, never, DeclaredNames<Value>]
-    ) ?
-      Value
-    : Placed<Value, HeadOf<Value, Keyword, At>, At["scope"]>
-  : At["scope"] extends Root ? Value
-  : Placed<Value, Part<Value, At["scope"], never>, At["scope"]>;
+    Value extends Fields ?
+      SelfContained<Value> extends true ?
+        Apart<Value, At["scope"], Root>
+      : Placed<Value, HeadOf<Value, Keyword, At>, At["scope"]>
+    : Value
+  : Apart<Value, At["scope"], Root>;
+
+/** Whether a subschema can be checked with no regard to the schemas around it. */
+type SelfContained<Schema extends Fields> =
+  Extract<keyof Schema, InPlaceKeyword> extends never ?
+    Needed<Schema> extends keyof Schema["properties"] ?
+      true
+    : false
+  : false;
+
+type Apart<Schema, Scope, Root> =
+  Scope extends Root ? Schema : Placed<Schema, Part<Schema, Scope, never>, Scope>;

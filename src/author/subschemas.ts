@@ -5,7 +5,9 @@ import type { IdentityKeywords } from "../schema/keywords.js";
 // Where subschemas stand, for the search and the report alike.
 
 /** An object, and not an array. */
-export type AnyObject = Fields & { push?: never };
+export interface AnyObject extends Fields {
+  push?: never;
+}
 
 /** Whether there is nothing to check: a boolean, or a schema whose type is as wide as `JSONSchema`. */
 export type IsExempt<Schema> =

@@ -15,7 +15,10 @@ export type Fast<Schema, Scope extends Fields> =
   Schema extends Plain.Primitive ? Plain.Primitives[Schema["type"]]
   : unknown extends Schema ? unknown
   : Schema extends Plain.TextEnum ? Listed<Schema["enum"][number], Schema, Scope>
-  : Schema extends Plain.List ? (Schema["items"] extends Plain.Primitive ? Shared<Plain.Primitives[Schema["items"]["type"]]> : Fast<Schema["items"], Scope>[])
+  : Schema extends Plain.List ?
+    Schema["items"] extends Plain.Primitive ?
+      Shared<Plain.Primitives[Schema["items"]["type"]]>
+    : Fast<Schema["items"], Scope>[]
   : Schema extends Plain.TypeList ? Plain.Primitives[Schema["type"][number]]
   : Schema extends Plain.Struct ? Struct<Schema, Schema["properties"], Needed<Schema>, Scope>
   : Schema extends Plain.Reference ? Cached<Local<Schema["$ref"], Scope>, Scope>
