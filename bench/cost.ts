@@ -3,7 +3,7 @@ import os from "node:os";
 import { parseArgs } from "node:util";
 import { compile, parseVersion, type Run } from "../test/support/compiler.js";
 import { chart } from "./chart.js";
-import { latency } from "./latency.js";
+import { latencies } from "./latency.js";
 import { median, printTable } from "./measure.js";
 import { mapValues } from "./shapes.js";
 import { libraries, sourceFor, workloads, type LibraryName } from "./workloads.js";
@@ -53,11 +53,10 @@ report(`Check time in ms, the median of ${flags.runs}`, (run) =>
   (run.checkSeconds * 1000).toFixed(0),
 );
 
-const shown = (time: number) => (Number.isNaN(time) ? "fails" : time.toFixed(0));
 printTable(
   "Editor, in ms, with the language service of TypeScript 6.0",
   ["Library", "Hover", "Completion"],
-  names.map((name) => [name, ...Object.values(latency(name)).map(shown)]),
+  latencies(names).map((times, index) => [names[index], ...times.map((time) => time.toFixed(0))]),
 );
 
 if (flags.chart) {

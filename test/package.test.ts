@@ -105,6 +105,11 @@ export const listOf = <Item extends JSONSchema>(items: Item) => defineSchema({ t
 
 const compiler = () => (data: unknown) => Array.isArray(data);
 export const guardFor = <Schema extends JSONSchema>(schema: Schema) => wrapCompilerAsTypeGuard(compiler)(schema);
+export type List<Item extends JSONSchema> = FromSchema<{ type: "array"; items: Item }>;
+export const sameList = <Item extends JSONSchema>(list: List<Item>) => list;
+export const tagGuard = <Tag extends string>(tag: Tag) =>
+  guardFor<{ type: "object"; properties: { tag: { const: Tag } } }>({ type: "object", properties: { tag: { const: tag } } });
+export const listGuard = <Item extends JSONSchema>(items: Item) => guardFor({ type: "array", items } as const);
 export const parser = wrapCompilerAsParser(compiler)(listSchema);
 
 // @ts-expect-error the items are numbers

@@ -6,7 +6,7 @@ import type { Report } from "./report.js";
 import type { Search } from "./search.js";
 
 /**
- * The type of a parameter that takes any schema without a mistake.
+ * The type of a parameter that takes any schema without a mistake, unless `Otherwise` names one more.
  *
  * The last two members are `never` once `Schema` is known. Until then, the first lets the compiler
  * infer it, and the second makes TypeScript 5.0 keep its literals.
@@ -25,14 +25,16 @@ type Verdict<Schema, Extension, Otherwise> =
   (JSONSchema extends Schema ? "clean" : Search<Schema, Root<Schema>, Extension>) extends (
     infer Found extends string
   ) ?
-    Found extends "faulty" ? Found
-    : [Otherwise] extends [never] ? Found
+    [Otherwise] extends [never] ? Found
+    : Found extends "faulty" ? "both"
     : "otherwise"
   : string;
 
 interface Outcomes<in out Schema, in out Extension, in out Otherwise> {
   faulty: Report<Schema, Part<Schema, Root<Schema>, never>, never, Root<Schema>, Extension>;
   otherwise: Otherwise;
+  /** The report may yet clear the schema, and `Otherwise` must hold then too. */
+  both: this["faulty"] & Otherwise;
   /** Taken for a schema that holds a type parameter, which cannot be searched yet. */
   [verdict: string]: unknown;
   /** `object` lets the schema in at no cost. The hints are for the editor alone. */

@@ -19,15 +19,17 @@ type Notes = Pick<
 
 type Note = keyof Notes | `x-${string}`;
 
+export type Section = "definitions" | "$defs";
+
 export interface KeywordsOf {
   string: Note | "type" | "format" | "minLength" | "maxLength" | "pattern";
   number: Note | "type" | "format" | keyof NumberKeywords;
   integer: KeywordsOf["number"];
   boolean: Note | "type";
   listed: Note | "type" | "enum" | "const";
-  object: Note | "type" | "properties" | "required" | "additionalProperties";
+  object: Note | "type" | "properties" | "required" | "additionalProperties" | Section;
   array: Note | "type" | "items" | "minItems" | "maxItems" | "uniqueItems";
-  reference: Note | "$ref";
+  reference: Note | "$ref" | Section;
   /** Reached only by a `type` that is `any`. */
   [other: string]: string;
 }
@@ -65,7 +67,12 @@ interface AllObjects {
   readonly [name: string]: Fields;
 }
 
-export interface Struct extends Notes {
+interface Defining extends Notes {
+  definitions?: AllObjects;
+  $defs?: AllObjects;
+}
+
+export interface Struct extends Defining {
   type: "object";
   properties: AllObjects;
   required?: readonly string[];
@@ -80,6 +87,6 @@ export interface List extends Notes {
   uniqueItems?: boolean;
 }
 
-export interface Reference extends Notes {
+export interface Reference extends Defining {
   $ref: `#${string}`;
 }

@@ -12,22 +12,31 @@ export type DefineSchemaFor<
   Extension extends JSONSchemaExtension = Record<never, never>,
 > = <const Schema>(schema: Checked<Schema, Extension, Mismatch<Type, Schema, Options>>) => Schema;
 
-/** The type may be that of the data before its defaults are filled in, or after. */
+/**
+ * The type may be that of the data before its defaults are filled in or after, and need not follow
+ * `not` and `if`, which mostly add rules that nobody writes as types.
+ */
 type Mismatch<Type, Schema, Options> =
   unknown extends Schema ? never
-  : Difference<Type, Inferred<Schema, Options, true>> extends infer Sentence extends string ?
+  : Differing<Type, Schema, Options, true, true> extends infer Sentence ?
     [Sentence] extends [never] ? never
-    : [Difference<Type, Inferred<Schema, Options, false>>] extends [never] ? never
-    : Mistake<Sentence>
+    : [Differing<Type, Schema, Options, false, true>] extends [never] ? never
+    : [Differing<Type, Schema, Options, true, false>] extends [never] ? never
+    : [Differing<Type, Schema, Options, false, false>] extends [never] ? never
+    : Mistake<Extract<Sentence, string>>
   : never;
 
-type Inferred<Schema, Options, KeepOptional> = Unchecked<
-  Schema,
-  Omit<Options, "extraProperties" | "keepDefaultedPropertiesOptional"> & {
-    extraProperties: "omit";
-    keepDefaultedPropertiesOptional: KeepOptional;
-  }
+type Differing<Type, Schema, Options, KeepOptional, Conditions> = Difference<
+  Type,
+  Unchecked<Schema, Omit<Options, keyof Reading<never, never>> & Reading<KeepOptional, Conditions>>
 >;
+
+interface Reading<out KeepOptional, out Conditions> {
+  extraProperties: "omit";
+  keepDefaultedPropertiesOptional: KeepOptional;
+  parseNotKeyword: Conditions;
+  parseIfThenElseKeywords: Conditions;
+}
 
 /**
  * Like `defineSchema`, for a TypeScript type that comes first: the call compiles only if the schema

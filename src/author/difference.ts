@@ -1,6 +1,15 @@
+import type { AsText, Primitive, Spellings } from "../infer/core/literals.js";
 import type { Fields, Opaque, PositionsOf } from "../infer/core/sets.js";
-import type { Primitive, Spellings } from "../infer/keywords/enum.js";
-import type { Counterparts, Described, Variants } from "./pairing.js";
+import type { Inherited } from "../infer/keywords/names.js";
+import type {
+  Counterparts,
+  Described,
+  IsSignature,
+  IsSplitAlike,
+  Joined,
+  Named,
+  Variants,
+} from "./pairing.js";
 
 /**
  * Sentences about where a schema's type, `Given`, differs from `Wanted`; `never` if nowhere.
@@ -76,16 +85,20 @@ type Kinds<Wanted, Given, Path extends string> =
   : unknown extends Given ? Say<Path, "the schema allows any value, the type does not">
   : Members<Exclude<Wanted, undefined>, Exclude<Given, undefined>, Path>;
 
-type Members<Wanted, Given, Path extends string> = Tell<
-  Lacking<Unbranded<Extract<Wanted, Primitive>>, Given> | Unpaired<Objects<Wanted>, Objects<Given>>,
-  | Lacking<Extract<Given, Primitive>, Unbranded<Extract<Wanted, Primitive>>>
-  | Unpaired<Objects<Given>, Objects<Wanted>>,
-  Objects<Wanted>,
-  Objects<Given>,
-  Path
->;
+type Members<Wanted, Given, Path extends string> =
+  IsSplitAlike<Objects<Wanted>, Objects<Given>> extends true ?
+    Match<Wanted, Given, Joined<Objects<Wanted>>, Joined<Objects<Given>>, Path>
+  : Match<Wanted, Given, Objects<Wanted>, Objects<Given>, Path>;
 
 type Objects<Values> = Variants<Exclude<Values, Primitive>>;
+
+type Match<Wanted, Given, WantedObjects, GivenObjects, Path extends string> = Tell<
+  Lacking<Unbranded<Extract<Wanted, Primitive>>, Given> | Unpaired<WantedObjects, GivenObjects>,
+  Lacking<Extract<Given, Primitive>, Wanted> | Unpaired<GivenObjects, WantedObjects>,
+  WantedObjects,
+  GivenObjects,
+  Path
+>;
 
 type Tell<Missing, Extra, Wanted, Given, Path extends string> =
   [Missing, Extra] extends [never, never] ? Inside<Wanted, Given, Path>
@@ -105,8 +118,13 @@ type Unbranded<Values> =
     : Values
   : Values;
 
+/** `number` is assignable to a numeric enum, and yet allows more. */
 type Lacking<Values, Others> =
-  Values extends Spellings<Unbranded<Extract<Others, Primitive>>> ? never : Values;
+  Values extends Spellings<Unbranded<Extract<Others, Primitive>>> ?
+    [AsText<Values>] extends [AsText<Unbranded<Extract<Others, Primitive>>>] ?
+      never
+    : Values
+  : Values;
 
 type Unpaired<Values, Others, All = Values> =
   Values extends unknown ?
@@ -147,16 +165,18 @@ type Properties<Wanted, Given, Path extends string> =
   | Property<Wanted, Given, Named<Wanted> | Named<Given>, Path>
   | OtherKeys<Unnamed<Wanted>, Unnamed<Given>, Path>;
 
-type Named<Value> =
-  `${keyof { [Key in keyof Value as Record<never, never> extends Record<Key, 0> ? never : Key]: 0 } & (string | number)}`;
-
 /** What an object's other keys hold. An open and a closed object both describe a type that does not say. */
 type Unnamed<Value> =
-  string extends keyof Value ?
-    [Value[string & keyof Value]] extends [never] ?
-      unknown
-    : Value[string & keyof Value]
-  : unknown;
+  [Signatures<Value>[keyof Signatures<Value>]] extends [never] ? unknown
+  : Signatures<Value>[keyof Signatures<Value>];
+
+type Signatures<Value> = {
+  [
+    Key in keyof Value as IsSignature<Key> extends false ? never
+    : unknown extends Value[Key] ? never
+    : Key
+  ]: Value[Key];
+};
 
 type OtherKeys<Wanted, Given, Path extends string> =
   unknown extends Wanted & Given ? never : PairOf<Wanted, Given, `${Path}[*]`>;
@@ -172,6 +192,18 @@ type Property<Wanted, Given, Names extends string, Path extends string> =
     : Say<`${Path}.${Names}`, "the schema lacks this property">
   : Say<`${Path}.${Names}`, "the type lacks this property">;
 
-type IsOptional<Value, Name extends string> = Value extends Record<Name, unknown> ? false : true;
+/** TypeScript 5.0 drops the `?` from an inherited name, but the inherited member still marks it. */
+type IsOptional<Value, Name> =
+  Value[KeyNamed<Value, Name>] extends Read<Value, Name> ? HasMark<Value, Name> : true;
 
-type Read<Value, Name> = Value[Name & keyof Value];
+type HasMark<Value, Name> =
+  Pick<Value, KeyNamed<Value, Name>> extends Required<Pick<Value, KeyNamed<Value, Name>>> ? false
+  : true;
+
+/** Under an inherited name such as `constructor`, the inferred type also has the inherited member. */
+type Read<Value, Name> =
+  Name extends keyof Inherited ? Exclude<Value[KeyNamed<Value, Name>], Inherited[Name]>
+  : Value[KeyNamed<Value, Name>];
+
+type KeyNamed<Value, Name> = keyof Value &
+  (Name | (Name extends `${infer Index extends number}` ? Index : never));

@@ -1,3 +1,4 @@
+import type { AsText } from "../infer/core/literals.js";
 import type { Fields } from "../infer/core/sets.js";
 
 /**
@@ -18,6 +19,6 @@ export type Quoted<Value> =
     number extends Value ?
       "a number"
     : `${Value}`
-  : Value extends boolean | null ? `${Value}`
+  : Value extends boolean | null ? AsText<Value>
   : Value extends readonly unknown[] ? "an array"
   : "an object";

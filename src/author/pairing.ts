@@ -1,5 +1,6 @@
-import type { Alike, IsUnion, PositionsOf } from "../infer/core/sets.js";
-import type { Literals, Primitive, Spellings } from "../infer/keywords/enum.js";
+import type { Literals, Primitive, Spellings } from "../infer/core/literals.js";
+import type { Alike, IsUnion, NamesOf, PositionsOf } from "../infer/core/sets.js";
+import type { Inherited } from "../infer/keywords/names.js";
 import type { Quoted } from "./mistake.js";
 
 // Which member of one union stands for which of another.
@@ -74,7 +75,38 @@ type SameKeys<Value, Others> =
   : never;
 
 type Outline<Value> =
-  Value extends readonly unknown[] ? PositionsOf<Value> | Value["length"] : keyof Value;
+  Value extends readonly unknown[] ? PositionsOf<Value> | Value["length"] : Named<Value>;
+
+/** The names of the properties that an object can have, which leaves out `name?: never`. */
+export type Named<Value> = NamesOf<{
+  [
+    Key in keyof Value as IsSignature<Key> extends true ? never
+    : [Value[Key]] extends [undefined] ? never
+    : Key
+  ]: 0;
+}>;
+
+export type IsSignature<Key extends PropertyKey> =
+  Record<never, never> extends Record<Key, 0> ?
+    Key extends keyof Inherited ?
+      false
+    : true
+  : false;
+
+/** Whether one side is a single object, and the other the same object split into a union by a tag. */
+export type IsSplitAlike<Left, Right> =
+  IsUnion<Left> extends IsUnion<Right> ? false
+  : [
+    Extract<Left | Right, readonly unknown[]>,
+    Exclude<Left | Right, SameKeys<Joined<Left>, Left | Right>>,
+  ] extends [never, never] ?
+    Alike<Left, Right>
+  : false;
+
+/** One object for a union of objects with the same keys. */
+export type Joined<Values, Keys extends keyof Values = keyof Values> = {
+  [Key in Keys]: Values[Key];
+};
 
 type Agreeing<Value, Others> =
   Others extends unknown ?

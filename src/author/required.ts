@@ -1,7 +1,7 @@
 import type { Child, Part } from "../infer/core/part.js";
 import type { Fields, Opaque } from "../infer/core/sets.js";
+import type { DeclaredNames, PatternsOf } from "../infer/keywords/names.js";
 import type { Template } from "../infer/keywords/patterns.js";
-import type { DeclaredNames, PatternsOf } from "../infer/keywords/properties.js";
 import type { Evaluators } from "../infer/keywords/unevaluated.js";
 import type { Collect } from "../infer/references/resources.js";
 import type { InPlaceKeyword } from "../schema/families.js";
@@ -51,7 +51,7 @@ type Relatives<Way extends Fields, Climbed extends unknown[]> =
     : Climbed["length"] extends 4 ? never
     : Cousins<
         Family<Way["parent"]["head"] | Opaque<Relatives<Way["parent"]["kin"], [...Climbed, 0]>>>,
-        Way["keyword"],
+        Way["keyword"] extends "contains" ? "items" | "contains" : Way["keyword"],
         Way["key"]
       >
   : never;

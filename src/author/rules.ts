@@ -1,7 +1,8 @@
 import type { Alternatives } from "../infer/core/alternatives.js";
+import type { IsLiteral, Primitive, Spellings } from "../infer/core/literals.js";
 import type { Part } from "../infer/core/part.js";
 import type { Fields } from "../infer/core/sets.js";
-import type { Exactly, ListedValues, Primitive, Spellings } from "../infer/keywords/enum.js";
+import type { Exactly, ListedValues } from "../infer/keywords/enum.js";
 import type { DeclaredKinds, TypeNames } from "../infer/keywords/type.js";
 import type { Locate } from "../infer/references/target.js";
 import type {
@@ -18,16 +19,17 @@ import type { RequirableNames } from "./required.js";
 
 /** Where a schema stands. */
 export interface Place<in out Head, in out Kin, in out Scope, in out Extension> {
-  /** The part for the outermost schema that describes the same value. */
+  /** Parts for the schemas around it that describe the same value, the outermost among them. */
   head: Head;
   kin: Kin;
   scope: Scope;
   extension: Extension;
 }
 
-/** The head for a subschema that describes the same value. Nothing leads from a head into `not`. */
+/** The head for a subschema that describes the same value. It gains one with a `type`, and one under `not`, which no family includes. */
 export type HeadOf<Subschema, Keyword, At extends Fields> =
-  Keyword extends "not" ? At["head"] | Part<Subschema, At["scope"], never> : At["head"];
+  Extract<Keyword | keyof Subschema, "not" | "type"> extends never ? At["head"]
+  : At["head"] | Part<Subschema, At["scope"], never>;
 
 /**
  * What the value of one keyword has to be instead, or `never` if nothing is wrong with it.
@@ -56,10 +58,19 @@ type Misused<Schema extends Fields, Keyword extends string, Value, At extends Fi
     "map" extends Extract<TypeNames<Schema["type"]>, string> ?
       never
     : Mistake<`'${Keyword}' needs type 'map'`>
-  : Applies<Keyword, TypeNames<Schema["type"]>> extends false ?
+  : Applies<
+    Keyword,
+    "type" extends keyof Schema ? TypeNames<Schema["type"]>
+    : Inherits<TypesOf<At["head"]["schema"]>>
+  > extends false ?
     Mistake<`'${Keyword}' applies only to ${Family<Keyword>}s`>
   : Keyword extends "required" ? Undeclared<Schema["required"], Schema, At>
   : never;
+
+/** A subschema with no `type` goes by those of the schemas around it, if they have any. */
+type Inherits<Types> = [Types] extends [never] ? unknown : Types;
+
+type TypesOf<Schemas> = Schemas extends { type: infer Type } ? TypeNames<Type> : never;
 
 type Family<Keyword> =
   Keyword extends keyof StringKeywords<never> ? "string"
@@ -77,12 +88,12 @@ type Applies<Keyword, Types> =
 
 /** The pointers stand beside the sentence so that the editor offers them. */
 type DeadReference<Reference, Scope extends Fields> =
-  Reference extends "" | `#${string}` ?
+  [Reference, IsLiteral<Reference>] extends ["" | `#${string}`, true] ?
     Reference extends "" ? Pointers<Scope> | Mistake<"the reference is empty">
     : // This passes, as it does in Ajv, but it is most likely still being typed.
     Reference extends "#/" ? Pointers<Scope> | Reference
     : [Locate<Reference, Scope>] extends [never] ?
-      Pointers<Scope> | Mistake<`'${Reference}' leads nowhere`>
+      Pointers<Scope> | Mistake<`${Quoted<Reference>} leads nowhere`>
     : never
   : never;
 

@@ -1,6 +1,7 @@
 import type { Part } from "../infer/core/part.js";
 import type { Fields, Opaque } from "../infer/core/sets.js";
-import type { Needed } from "../infer/keywords/properties.js";
+import type { Needed } from "../infer/keywords/names.js";
+import type { Escaped } from "../infer/plain.js";
 import type { Enter } from "../infer/references/scope.js";
 import type { Locate } from "../infer/references/target.js";
 import type { InPlaceKeyword } from "../schema/families.js";
@@ -50,7 +51,12 @@ type Below<Schema, Root extends Fields, Extension> =
   : Schema extends Clean.Struct ?
     keyof Schema extends Clean.KeywordsOf["object"] ?
       Needed<Schema> extends keyof Schema["properties"] ?
-        Unless<Schema["properties"][keyof Schema["properties"]], Schema, Root, Extension>
+        Unless<
+          Entries<Schema[keyof Schema & ("properties" | Clean.Section)]>,
+          Schema,
+          Root,
+          Extension
+        >
       : Bare<Schema, Root, Extension>
     : Bare<Schema, Root, Extension>
   : Schema extends Clean.List ?
@@ -59,13 +65,25 @@ type Below<Schema, Root extends Fields, Extension> =
     : Bare<Schema, Root, Extension>
   : Schema extends Clean.Reference ?
     keyof Schema extends Clean.KeywordsOf["reference"] ?
-      Locate<Exclude<Schema["$ref"], "#/">, Root>["exists"] extends never ?
-        null
-      : never
+      | Dead<Schema["$ref"], Root>
+      | Unless<Entries<Schema[keyof Schema & Clean.Section]>, Schema, Root, Extension>
     : Bare<Schema, Root, Extension>
   : Schema extends AnyPlaced ?
     Inspect<Schema["~schema"], Schema["~head"], Schema["~scope"], Root, Extension>
   : Bare<Schema, Root, Extension>;
+
+type Entries<Records> = Records extends unknown ? Records[keyof Records] : never;
+
+/** Most references name a definition, which is two lookups away. */
+type Dead<Reference, Root extends Fields> =
+  Reference extends `#/${infer Section extends Clean.Section}/${infer Name}` ?
+    Name extends Escaped ? Unlocated<Reference, Root>
+    : Name extends keyof Root["resource"][Section] ? never
+    : Unlocated<Reference, Root>
+  : Unlocated<Reference, Root>;
+
+type Unlocated<Reference, Root extends Fields> =
+  Locate<Exclude<Reference, "#/">, Root>["exists"] extends never ? null : never;
 
 /** One subschema that is `any` would swallow the rest of its level. */
 type Unless<Children, Schema, Root extends Fields, Extension> =
@@ -120,7 +138,8 @@ type Child<Value, Keyword, At extends Fields, Root> =
 
 /** Whether a subschema can be checked with no regard to the schemas around it. */
 type SelfContained<Schema extends Fields> =
-  Extract<keyof Schema, InPlaceKeyword> extends never ?
+  Extract<keyof Schema, "type" | "$ref" | "const"> extends never ? false
+  : Extract<keyof Schema, InPlaceKeyword> extends never ?
     Needed<Schema> extends keyof Schema["properties"] ?
       true
     : false

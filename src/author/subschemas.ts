@@ -6,7 +6,7 @@ import type { IdentityKeywords } from "../schema/keywords.js";
 
 /** An object, and not an array. */
 export interface AnyObject extends Fields {
-  push?: never;
+  flatMap?: never;
 }
 
 /** Whether there is nothing to check: a boolean, or a schema whose type is as wide as `JSONSchema`. */

@@ -1,6 +1,8 @@
+import type { SharedNames } from "./core/direct.js";
 import type { Part } from "./core/part.js";
-import type { Fields, Intersect, IsUnion, Opaque } from "./core/sets.js";
-import type { Defaults, Needed, Optional, Present, SharedNames } from "./keywords/properties.js";
+import type { Fields, Intersect, IsUnion, Opaque, Optional, Present } from "./core/sets.js";
+import type { Defaults } from "./keywords/default.js";
+import type { Needed } from "./keywords/names.js";
 import type * as Plain from "./plain.js";
 import type { Target } from "./references/target.js";
 import type { General } from "./render/value.js";

@@ -5,29 +5,43 @@ import type {
   FromSchemaDefaultOptions,
   FromSchemaOptions,
 } from "../schema/options.js";
+import type { Primitive } from "./core/literals.js";
 import type { Outside, Scope } from "./references/scope.js";
 import type { Target } from "./references/target.js";
 import type { Infer, InferOne } from "./render/value.js";
 
 // Given a type parameter, the compiler would explore every branch of the engine: to find the
-// result's constraint, to find its variance, and to compare two results. Each entry therefore
-// reads the engine through `Entry`, whose variance is stated, by a key that is known only once the
-// arguments are, and hands the result on through `infer`, which has no constraint.
+// result's constraint, to find its variance, and to print it in a declaration file. So each public
+// type is a conditional that waits until its arguments are known, and keeps its name till then.
+// Its `infer` stops values from being assigned to it meanwhile.
 
+/** The engine, behind stated variance. */
 interface Entry<in out Document, in out Pointer, in out Options> {
-  root: FromRoot<Document, Options>;
-  at: Infer<Target<Pointer, Scope<Document, Outside<Document, Options>>>>;
+  root: JSONSchema extends Document ? unknown : FromRoot<Document, Options>;
+  at: unknown extends Document ? unknown
+  : Infer<Target<Pointer, Scope<Document, Outside<Document, Options>>>>;
   [unknownYet: string]: unknown;
 }
 
+/** A key that is `string` for as long as `Known` is not. */
+type Once<Known, Key> = [Known] extends [unknown] ? Key : string;
+
 /** `FromSchema` without its constraints. */
-export type Unchecked<Schema, Options> = Entry<Schema, "#", Options>[
-  keyof Schema | keyof Options extends unknown ?
+export type Unchecked<Schema, Options> = Entry<Schema, "#", Options>[Once<
+  keyof Schema | keyof Options,
   "root"
-: string];
+>];
 
 type FromRoot<Schema, Options> =
   Schema extends unknown ? InferOne<Schema, Scope<Schema, Outside<Schema, Options>>> : never;
+
+/**
+ * JSON, eight levels down. Whether a schema is assignable to it stays open while the schema holds a
+ * type parameter, and the answer is of no other use.
+ */
+type Concrete = Json<Json<Json<Json<Json<Json<Json<Json<unknown>>>>>>>>;
+
+type Json<Member> = Primitive | { readonly [key: string]: Member } | readonly Member[];
 
 /**
  * The type of the data that a JSON Schema accepts.
@@ -44,9 +58,8 @@ export type FromSchema<
   Schema extends Inferable,
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > =
-  JSONSchema extends Schema ? unknown
-  : Unchecked<Schema, Options> extends infer Result ? Result
-  : never;
+  [Schema, keyof Options] extends [Concrete, infer _Known] ? Unchecked<Schema, Options>
+  : Unchecked<Schema, Options>;
 
 /**
  * The type of one schema inside a larger document, such as an OpenAPI description.
@@ -64,11 +77,8 @@ export type FromSchemaAt<
   Pointer extends string,
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > =
-  unknown extends Document ? unknown
-  : Entry<Document, Pointer, Options>[keyof Document | keyof Options | Pointer extends unknown ?
-    "at"
-  : string] extends infer Result ?
-    Result
+  keyof Document | keyof Options | Pointer extends infer Known ?
+    Entry<Document, Pointer, Options>[Once<Known, "at">]
   : never;
 
 /** {@link FromSchema} for a schema with keywords of your own, which `deserialize` can match. */
@@ -77,9 +87,8 @@ export type FromExtendedSchema<
   Schema extends ExtendedJSONSchema<Extension>,
   Options extends FromExtendedSchemaOptions<Extension> = FromSchemaDefaultOptions,
 > =
-  ExtendedJSONSchema<Extension> extends Schema ? unknown
-  : Unchecked<Schema, Options> extends infer Result ? Result
-  : never;
+  [Schema, keyof Options] extends [Concrete, infer _Known] ? Unchecked<Schema, Options>
+  : Unchecked<Schema, Options>;
 
 /** {@link FromSchema} without the `[x: string]: unknown` of open objects. */
 export type SchemaInstanceType<Schema extends Inferable> = FromSchema<

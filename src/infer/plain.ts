@@ -1,5 +1,6 @@
 import type { Fields } from "./core/sets.js";
-import type { Inherited, Undefaulted } from "./keywords/properties.js";
+import type { Undefaulted } from "./keywords/default.js";
+import type { Inherited } from "./keywords/names.js";
 
 // The shapes that the fast path knows. Each rules out the keywords that would change its type.
 // Testing a schema against an interface without type parameters costs one instantiation.

@@ -24,5 +24,5 @@ interface WellFormed<out Subschema> {
   readonly anyOf?: readonly Subschema[];
   readonly oneOf?: readonly Subschema[];
   /** Tells a schema from an array. */
-  readonly push?: never;
+  readonly flatMap?: never;
 }

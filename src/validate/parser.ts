@@ -22,9 +22,8 @@ type InputOptions<Options> = OverrideOptions<
 
 /** A compiled schema. Its functions do not use `this`, so they can be passed around. */
 export interface Parser<
-  // Stating the variance spares the compiler from working it out through the inference engine.
-  in out Schema extends JSONSchema,
-  in out Options extends FromSchemaOptions = FromSchemaDefaultOptions,
+  Schema extends JSONSchema,
+  Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > {
   /** The schema as it was given, shorthands included. */
   readonly schema: Schema;

@@ -5,6 +5,7 @@ import { createEditor } from "../support/editor.js";
 const editor = createEditor();
 const head = `import { defineSchemaFor } from "typeof-schema";
 enum Size { Small = "S", Large = "L" }
+enum Rank { First, Second }
 interface Tree { name: string; children?: Tree[] }
 interface Ping { pong?: Pong; id: number }
 interface Pong { ping?: Ping; id: string }
@@ -61,6 +62,31 @@ const matching = [
   ["{ a: string } | { b: string }", { anyOf: [object({ b: string }), object({ a: string })] }],
   ["{ a: string } | { a: number }", { anyOf: [object({ a: number }), object({ a: string })] }],
   ["Shape", { oneOf: [group, dot, line] }],
+  ["Rank", { enum: [0, 1] }],
+  [`{ k: "a" | "b" }`, { oneOf: [object({ k: { const: "a" } }), object({ k: { const: "b" } })] }],
+  [`{ k: "a" } | { k: "b" }`, object({ k: { enum: ["a", "b"] } })],
+  [
+    `{ k: "a" | "b"; x?: string }`,
+    {
+      ...object({ k: { enum: ["a", "b"] }, x: string }, "x"),
+      if: object({ k: { const: "a" } }),
+      then: { required: ["x"] },
+    },
+  ],
+  [
+    "{ a: string; b?: never } | { a?: never; b: string }",
+    { oneOf: [object({ a: string }), object({ b: string })] },
+  ],
+  [
+    "Record<number, string>",
+    { type: "object", patternProperties: { "^\\d+$": string }, additionalProperties: false },
+  ],
+  ["Record<`x-${string}`, string>", { type: "object", patternProperties: { "^x-": string } }],
+  [
+    "{ constructor?: string; 1: number }",
+    object({ constructor: string, 1: number }, "constructor"),
+  ],
+  ["[string, ...string[]], { arrayBounds: true }", { ...list(string), minItems: 1 }],
   ["Tree", object({ name: string, children: list(self) }, "children")],
   ["Ping", ping(string)],
   [
@@ -84,6 +110,17 @@ const differing = [
   ["boolean", string, "at $: the type has a boolean, the schema a string"],
   [`"a" | "b"`, { const: "a" }, "at $: the schema lacks 'b'"],
   [`"a"`, { enum: ["a", "b"] }, "at $: the type lacks 'b'"],
+  ["Rank", number, "at $: the type lacks a number"],
+  [
+    "[string, number]",
+    { type: "array", items: [string, number] },
+    "at $: the type has an array, the schema an array",
+  ],
+  [
+    "{ a: string }",
+    { ...object({ a: number }), $defs: { b: { $ref: "#/" } } },
+    "at $.a: the type has a string, the schema a number",
+  ],
   ["Size", string, "at $: the type lacks a string"],
   ["{ a: string; b?: number }", object({ a: string }), "at $.b: the schema lacks this property"],
   ["{ a: string }", object({ a: string, b: number }, "b"), "at $.b: the type lacks this property"],
@@ -139,7 +176,7 @@ const differing = [
 
 test.each(differing)("%s against %j", (type, schema, sentence) => {
   expect(editor.errors(call(type, schema)).map(({ message }) => message)).toEqual([
-    expect.stringContaining(`'Mistake<"${sentence}">'`),
+    expect.stringContaining(`Mistake<"${sentence}">`),
   ]);
 });
 

@@ -14,6 +14,7 @@ const mistakes = [
   [`type: ["string", "null"]`, `minimum: 1`, `'minimum' applies only to numbers`],
   [`type: "object"`, `items: true`, `'items' applies only to arrays`],
   [`type: "array"`, `required: []`, `'required' applies only to objects`],
+  [`type: "string"`, `anyOf: [{ minimum: 1 }]`, `'minimum' applies only to numbers`],
   [`type: "object"`, `values: true`, `'values' needs type 'map'`],
   [`title: "no type"`, `keys: true`, `'keys' needs type 'map'`],
   [
@@ -54,6 +55,7 @@ const mistakes = [
     `an object does not fit this schema`,
   ],
   [`type: "object"`, `properties: { id: "string" }`, `a schema is an object or a boolean`],
+  [`title: "list"`, `not: [true]`, `a schema is an object or a boolean`],
   [`title: "null"`, `allOf: [null]`, `a schema is an object or a boolean`],
   [`title: "typo"`, `type: "strng"`, `Did you mean '"string"'?`],
   [`type: "string"`, `minLength: "5"`, `Type 'string' is not assignable to type 'number'.`],
@@ -124,6 +126,8 @@ const correct = [
   `{ const: { nonsense: { $ref: "#/nowhere" } }, examples: [{ nonsense: 1 }] }`,
   `{ type: "object", properties: { wide, loose }, allOf: [wide], required: ["other"] }`,
   `wide`,
+  "{ items: { $ref: `#/$defs/${String(1)}` } }",
+  `{ items: { properties: { a: true, b: true } }, contains: { properties: { a: true }, required: ["b"] } }`,
   `{ items: { $ref: "#/" } }`,
   `${`{ type: "object", properties: { inner: `.repeat(60)}true${" } }".repeat(60)}`,
 ];

@@ -11,14 +11,14 @@ function cost(source, version = "7.1", options = {}) {
 
 // A twentieth above the counts in docs/performance.md.
 const budgets = {
-  endpoints: 0,
-  tables: 0,
-  nesting: 0,
-  events: 0,
-  inheritance: 0,
-  catalogue: 0,
-  recursion: 0,
-  conditionals: 0,
+  endpoints: 46_400,
+  tables: 20_400,
+  nesting: 30_200,
+  events: 31_800,
+  inheritance: 93_800,
+  catalogue: 29_700,
+  recursion: 18_400,
+  conditionals: 181_800,
 };
 
 describe.each(Object.entries(workloads))("%s", (name, build) => {

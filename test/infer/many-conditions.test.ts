@@ -27,7 +27,7 @@ const cases = [
     "fifty ifs in a chain of else narrow",
     { ...base, ...kinds.reduceRight((rest, kind) => ({ ...when(kind), else: rest }), {}) },
     narrowing,
-    1_000_000,
+    600_000,
   ],
   [
     "fifty unrelated ifs give the type without them",
@@ -39,7 +39,7 @@ const cases = [
       })),
     },
     `expectTypeOf<FromSchema<typeof schema>>().toEqualTypeOf<FromSchema<${literal(base)}>>();`,
-    50_000,
+    60_000,
   ],
   [
     "fifty unions side by side give a type that still checks",
@@ -52,7 +52,7 @@ const cases = [
     `export const valid: FromSchema<typeof schema> = ${literal({ kind: "other", ...Object.fromEntries(kinds.map((kind) => [kind, 1])) })};
     // @ts-expect-error no member of any union is met
     export const invalid: FromSchema<typeof schema> = { kind: "other" };`,
-    1_000_000,
+    300_000,
   ],
 ];
 
@@ -63,7 +63,6 @@ describe.each(versions)("TypeScript %s", (version) => {
       version,
     );
     expect(errors).toEqual([]);
-    console.log(_, instantiations);
     expect(instantiations).toBeLessThan(budget);
   });
 });

@@ -52,3 +52,21 @@ expectTypeOf(loadOrNull(countSchema)).toEqualTypeOf<number | null>();
 expectTypeOf(new Table(countSchema).add(1).rows).toEqualTypeOf<number[]>();
 expectTypeOf(model({ models: { count: countSchema } }, "count")).toEqualTypeOf<number>();
 expectTypeOf(pageOf(countSchema)).toEqualTypeOf<number[]>();
+
+// The parts of a schema that are known have their types inside generic code too.
+type Page<Item extends JSONSchema> = FromSchema<{
+  type: "object";
+  properties: { total: { type: "integer" }; items: { type: "array"; items: Item } };
+  required: ["total", "items"];
+}>;
+export const remaining = <Item extends JSONSchema>(page: Page<Item>): number => page.total - 1;
+expectTypeOf<Page<typeof countSchema>["items"]>().toEqualTypeOf<number[]>();
+
+export const anyTable: Pick<Table<JSONSchema>, "rows"> = new Table(countSchema);
+class Model<Schema extends JSONSchema> {
+  constructor(readonly schema: Schema) {}
+  load(): FromSchema<Schema> {
+    return load(this.schema);
+  }
+}
+export const anyModel: Model<JSONSchema> = new Model(countSchema);

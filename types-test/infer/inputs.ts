@@ -62,6 +62,26 @@ const widenedSchema = { type: "string" };
 // @ts-expect-error `as const` is missing
 export type Widened = FromSchema<typeof widenedSchema>;
 // @ts-expect-error an array is no schema
-export type Listed = FromSchema<[Text]>;
+export type Listed = FromSchema<readonly [Text]>;
 // @ts-expect-error nor is a string
 export type Worded = FromSchema<"string">;
+
+// An array that is no tuple may hold only some members of its item type, so it excludes nothing.
+type Letter = "a" | "b";
+expectTypeOf<FromSchema<{ enum: ["a", "b"]; not: { enum: Letter[] } }>>().toEqualTypeOf<Letter>();
+expectTypeOf<
+  FromSchema<{ enum: ["a", 1]; not: { type: ("string" | "number")[] } }>
+>().toEqualTypeOf<"a" | 1>();
+type Refusing<Values> = { if: { properties: { k: { enum: Values } } }; then: false };
+expectTypeOf<
+  FromSchema<
+    Closed<{ k: { enum: ["a", "b", "c"] } }, ["k"]> & {
+      allOf: [Refusing<Letter[]>, Refusing<["c"]>];
+    }
+  >
+>().toEqualTypeOf<{ k: Letter }>();
+
+// Nor does a bound that is one of two numbers.
+expectTypeOf<
+  FromSchema<{ type: "array"; items: Text; minItems: 1 | 2; maxItems: 2 }>
+>().toEqualTypeOf<string[]>();

@@ -96,7 +96,7 @@ type Event = { at: string; seats: number };
     parser.parse(data);
   expectTypeOf(read(makeParser(eventSchema))).toEqualTypeOf<Event>();
 
-  const parsers: Parser<any, any>[] = [makeParser(eventSchema), makeParser({ type: "string" })];
+  const parsers: Parser<JSONSchema>[] = [makeParser(eventSchema), makeParser({ type: "string" })];
   expectTypeOf(parsers.map((parser) => parser.parse(data))).toEqualTypeOf<unknown[]>();
   // @ts-expect-error a parser of another schema
   const _wrong: Parser<typeof eventSchema> = makeParser({ type: "string" });

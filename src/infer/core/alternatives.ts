@@ -10,7 +10,8 @@ import type { ViableKinds } from "./viability.js";
  * Expands parts into alternatives: boxes of parts in which no keyword is left to choose.
  *
  * 1. Add all that surely applies too: `allOf` members and the targets of references.
- * 2. Queue each choice that this brings: `anyOf`, `oneOf`, a condition.
+ * 2. Queue each choice that this brings: `anyOf`, `oneOf`, a condition. A choice has `options`,
+ *    boxes of parts of which one applies.
  * 3. Drop the branch if its parts contradict each other.
  * 4. Split the branch on the first choice in its queue, and go back to 1 with each option.
  *
@@ -35,11 +36,6 @@ type TextsOf<Each extends Fields> =
       `${Extract<ListedValues<Each["parts"], "string">, string>}`
     : string
   : never;
-
-/** One of `Options` applies, each of them a box of parts. */
-export interface Choice<in out Options> {
-  options: Options;
-}
 
 interface Alternative<in out Parts> {
   state: "done";
@@ -91,14 +87,9 @@ type Settle<Added extends Fields, Parts extends Fields, Seen, From extends Field
   : Queued<
       Parts,
       Seen,
-      [...AsQueue<Added["unions"]>, ...From["queue"], ...Conditions<Added>],
+      [...Listed<Added["unions"], 8>, ...From["queue"], ...Conditions<Added>],
       From["spent"]
     >;
-
-type AsQueue<Choices> =
-  [Choices] extends [never] ? []
-  : IsUnion<Choices> extends true ? Listed<Choices, 8>
-  : [Choices];
 
 type Queued<Parts, Seen, Queue extends Fields, Spent> =
   Queue["length"] extends 0 ? Alternative<Parts> : Branch<Parts, Seen, Queue, Spent>;

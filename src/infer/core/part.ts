@@ -1,14 +1,11 @@
 import type { Conjuncts, Links, Unions } from "../keywords/combinators.js";
+import type { Defaults } from "../keywords/default.js";
 import type { Excluded, ValueLists } from "../keywords/enum.js";
 import type { ArrayKeyword } from "../keywords/items.js";
-import type {
-  DeclaredNames,
-  Defaults,
-  Mergeable,
-  ObjectKeyword,
-  RequiredNames,
-} from "../keywords/properties.js";
+import type { DeclaredNames, RequiredNames } from "../keywords/names.js";
+import type { ObjectKeyword } from "../keywords/properties.js";
 import type { Refused } from "../keywords/type.js";
+import type { Mergeable } from "./direct.js";
 import type { Opened } from "./open.js";
 import type { Fields } from "./sets.js";
 

@@ -68,7 +68,14 @@ export type Listed<Members, Limit> = Opaque<Peel<Members, Limit, []>>;
 type Peel<Members, Limit, List extends unknown[]> =
   [Members] extends [never] ? List
   : List["length"] extends Limit ? List
-  : Peel<Exclude<Members, AnyMember<Members>>, Limit, [AnyMember<Members>, ...List]>;
+  : IsUnion<Members> extends false ? [Members, ...List]
+  : PeelOff<Members, AnyMember<Members>, Limit, List>;
+
+type PeelOff<Members, Member, Limit, List extends unknown[]> = Peel<
+  Exclude<Members, Member>,
+  Limit,
+  [Member, ...List]
+>;
 
 /** Whether two types are assignable to each other. */
 export type Alike<Left, Right> = [Left, Right] extends [Right, Left] ? true : false;
@@ -79,3 +86,7 @@ export type NamesOf<Entries> =
 
 /** The positions of a tuple as text. A plain array has none. */
 export type PositionsOf<List> = keyof List & `${number}`;
+
+export type Optional<Properties> = { [Name in keyof Properties]?: unknown };
+
+export type Present<Names extends PropertyKey> = { [Name in Names]: unknown };

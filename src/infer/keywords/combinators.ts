@@ -1,4 +1,3 @@
-import type { Choice } from "../core/alternatives.js";
 import type { Beside, Part } from "../core/part.js";
 import type { Box, Fields } from "../core/sets.js";
 import type { DynamicTarget, RecursiveTarget, Target } from "../references/target.js";
@@ -70,9 +69,13 @@ export type Unions<Owner extends Fields> = UnionAt<
 type UnionAt<Keyword extends string, Owner extends Fields> =
   Keyword extends unknown ?
     Owner["schema"][Keyword] extends readonly unknown[] ?
-      Choice<Options<Owner["schema"][Keyword][number], Owner>>
+      Union<Keyword, Owner>
     : never
   : never;
+
+interface Union<in out Keyword extends string, in out Owner extends Fields> {
+  options: Options<Owner["schema"][Keyword][number], Owner>;
+}
 
 type Options<Schemas, Owner extends Fields> =
   unknown extends Schemas ? Box<Beside<true, Owner>>

@@ -1,4 +1,3 @@
-import type { Choice } from "../core/alternatives.js";
 import type { Beside, Having } from "../core/part.js";
 import type { Box, Fields, IsUnion, Listed } from "../core/sets.js";
 import type { Dependencies, DependencyKeyword } from "./dependencies.js";
@@ -50,16 +49,16 @@ type Singles<Groups extends Fields, Tags extends PropertyKey> =
   Tags extends unknown ?
     IsSwitch<Tags, Groups[Tags]> extends true ?
       never
-    : IfThenElse<Groups[Tags]>
+    : EachAlone<Groups[Tags]>
   : never;
 
-type IfThenElse<Owners extends Fields> =
-  Owners extends unknown ?
-    Choice<
-      | Box<Beside<Owners["schema"]["if"], Owners> | Outcome<Owners, "then">>
-      | Box<Beside<Not<Owners["schema"]["if"]>, Owners> | Outcome<Owners, "else">>
-    >
-  : never;
+type EachAlone<Owners extends Fields> = Owners extends unknown ? IfThenElse<Owners> : never;
+
+interface IfThenElse<in out Owner extends Fields> {
+  options:
+    | Box<Beside<Owner["schema"]["if"], Owner> | Outcome<Owner, "then">>
+    | Box<Beside<Not<Owner["schema"]["if"]>, Owner> | Outcome<Owner, "else">>;
+}
 
 /** The part for a condition's `then` or `else`, if it has one. */
 export type Outcome<Owner extends Fields, Keyword extends "then" | "else"> =

@@ -1,4 +1,3 @@
-import type { Choice } from "../core/alternatives.js";
 import type { Beside } from "../core/part.js";
 import type { Box, Fields, NamesOf } from "../core/sets.js";
 import type { ObjectWith } from "./not.js";
@@ -18,11 +17,14 @@ type Entry<Owner extends Fields, Demands extends Fields, Names extends string> =
   Names extends unknown ?
     Demands[Names] extends true | readonly [] ?
       never
-    : Choice<
-        | Box<Beside<Absent<Names>, Owner>>
-        | Box<Beside<ObjectWith<Names, true, Names>, Owner> | Beside<Demand<Demands[Names]>, Owner>>
-      >
+    : Dependency<Owner, Names, Demands[Names]>
   : never;
+
+interface Dependency<in out Owner extends Fields, in out Name extends string, in out Value> {
+  options:
+    | Box<Beside<Absent<Name>, Owner>>
+    | Box<Beside<ObjectWith<Name, true, Name>, Owner> | Beside<Demand<Value>, Owner>>;
+}
 
 interface Absent<in out Name extends string> {
   properties: Record<Name, false>;

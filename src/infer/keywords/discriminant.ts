@@ -1,19 +1,11 @@
 import type { InertKeyword } from "../../schema/families.js";
-import type { Choice } from "../core/alternatives.js";
+import type { AsText, IsLiteral, Primitive, Spellings } from "../core/literals.js";
 import type { Having, Only, Part } from "../core/part.js";
 import type { Box, Fields, IsUnion, NamesOf } from "../core/sets.js";
 import type { Outcome } from "./conditions.js";
-import type {
-  Exactly,
-  Except,
-  ListedValues,
-  ListsValues,
-  Literals,
-  Primitive,
-  Spellings,
-} from "./enum.js";
+import type { Exactly, Except, ListedValues } from "./enum.js";
+import type { RequiredNames } from "./names.js";
 import type { ObjectWith } from "./not.js";
-import type { RequiredNames } from "./properties.js";
 import type { DeclaredKinds, Kind } from "./type.js";
 
 // Many conditions that test one property would multiply if taken one by one. Splitting on the
@@ -37,10 +29,17 @@ type Tag<Test extends Fields, Name extends string, Owner extends Fields> =
       { type?: "object"; properties: object },
     ]
   ) ?
-    ListsValues<Compared<Owner, Name>> extends false ? ""
-    : [Tested<Owner, Name>] extends [Extract<Literals<Tested<Owner, Name>>, Primitive>] ? `=${Name}`
+    Lists<Test["properties"][Name]> extends true ?
+      [Tested<Owner, Name>] extends [Primitive] ?
+        `=${Name}`
+      : ""
     : ""
   : "";
+
+/** An array that is no tuple may hold only some members of its item type. */
+type Lists<Schema> =
+  keyof Schema & ("const" | "enum") extends never ? false
+  : IsLiteral<[Schema[keyof Schema & ("const" | "enum")]]>;
 
 type Compared<Owner extends Fields, Name extends string> = Part<
   Owner["schema"]["if"]["properties"][Name],
@@ -55,21 +54,27 @@ type Tested<Owners extends Fields, Name extends string> =
   : never;
 
 /** One option for each tested value, for any other value, for no value, and for no object. */
-export type Switch<Name extends string, Owners extends Fields> = Choice<
-  | Valued<Name, Tested<Owners, Name>, ByValue<Owners, Name>, Having<Owners, "else">>
-  | Option<Name, "other", ObjectWith<Name, Except<Tested<Owners, Name>>, Name>, Owners>
-  | Option<Name, "absent", ObjectWith<Name, false, never>, Owners>
-  | Option<Name, "no object", Only<Exclude<Kind, "object">>, Owners>
->;
+export interface Switch<in out Name extends string, in out Owners extends Fields> {
+  options:
+    | Valued<Name, Tested<Owners, Name>, ByValue<Owners, Name>, Having<Owners, "else">>
+    | Option<Name, "other", ObjectWith<Name, Except<Tested<Owners, Name>>, Name>, Owners>
+    | Option<Name, "absent", ObjectWith<Name, false, never>, Owners>
+    | Option<Name, "no object", Only<Exclude<Kind, "object">>, Owners>;
+}
 
 /** Spares each value the conditions that neither test it nor have an `else`. */
 type ByValue<Owners extends Fields, Name extends string> = {
-  [Owner in Owners as `${Extract<Tested<Owner, Name>, Primitive>}`]: Owner;
+  [Owner in Owners as AsText<Tested<Owner, Name>>]: Owner;
 };
 
 type Valued<Name extends string, Values, Testing extends Fields, WithElse extends Fields> =
   Values extends Primitive ?
-    Option<Name, [Values], ObjectWith<Name, Exactly<Values>, Name>, Testing[`${Values}`] | WithElse>
+    Option<
+      Name,
+      [Values],
+      ObjectWith<Name, Exactly<Values>, Name>,
+      Testing[AsText<Values>] | WithElse
+    >
   : never;
 
 type Option<Name extends string, Situation, Guard, Owners extends Fields> = Box<
@@ -78,7 +83,7 @@ type Option<Name extends string, Situation, Guard, Owners extends Fields> = Box<
   unknown;
 
 /** Records which option was taken, for `unevaluatedProperties`. */
-export interface Case<in out Name, in out Situation> {
+interface Case<in out Name, in out Situation> {
   "~tag": Name;
   "~situation": Situation;
 }

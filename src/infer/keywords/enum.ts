@@ -1,11 +1,10 @@
 import type { Inhabited } from "../core/alternatives.js";
+import type { Literals, Mutable, Primitive, Spellings } from "../core/literals.js";
 import type { Part } from "../core/part.js";
 import type { Alike, Fields, IsUnion, NamesOf, PositionsOf } from "../core/sets.js";
 import type { ItemParts } from "./items.js";
 import type { ObjectRules, PropertyParts } from "./properties.js";
 import type { KindOf } from "./type.js";
-
-export type Primitive = string | number | boolean | null;
 
 /** Allows one value. */
 export interface Exactly<in out Value> {
@@ -78,14 +77,6 @@ type Common<Lists extends Fields> =
 
 type Accepted<Functions> = [Functions] extends [(value: infer Shared) => void] ? Shared : never;
 
-/** A member of a TypeScript enum and the plain literal are two types for one value. */
-export type Spellings<Values> =
-  Values extends string ? Values | `${Values}`
-  : Values extends number ?
-    Values | (`${Values}` extends `${infer Plain extends number}` ? Plain : never)
-  : Values extends object ? never
-  : Values;
-
 type InEvery<Values, Lists extends Fields> =
   Values extends unknown ?
     false extends (Lists extends unknown ? Holds<Lists["content"], Values> : never) ?
@@ -114,43 +105,6 @@ interface Excepting {
   "~except": unknown;
 }
 
-/** The members that stand for one value each, unlike `string` or `{ id: number }`. */
-export type Literals<Values> =
-  Values extends unknown ?
-    IsLiteral<Values> extends true ?
-      Values extends object ?
-        Values
-      : Spellings<Values>
-    : never
-  : never;
-
-type IsLiteral<Value> =
-  Value extends boolean | null ? true
-  : Value extends string | number ?
-    Record<never, never> extends Record<Value, 0> ?
-      false
-    : true
-  : Value extends readonly unknown[] ?
-    number extends Value["length"] ?
-      false
-    : AllLiteral<Value, PositionsOf<Value>>
-  : Value extends object ?
-    string extends keyof Value ?
-      false
-    : AllLiteral<Value, keyof Value>
-  : false;
-
-type AllLiteral<Value, Keys extends keyof Value> =
-  false extends (
-    Keys extends unknown ?
-      IsUnion<Value[Keys]> extends true ?
-        false
-      : IsLiteral<Value[Keys]>
-    : never
-  ) ?
-    false
-  : true;
-
 /** The objects and arrays among the values whose members fit the keywords beside them. */
 type Conforming<Values, Parts extends Fields> =
   Values extends readonly unknown[] ?
@@ -173,9 +127,3 @@ type PropertiesFit<Value extends Fields, Names extends string, Parts extends Fie
 type Fits<Value, Parts extends Fields> =
   Parts["exists"] extends never ? true
   : Inhabited<Parts | Part<Exactly<Value>, Parts["scope"], never>>;
-
-/** A value's type without `readonly`. An empty object is not `{}`, which would allow anything. */
-type Mutable<Value> =
-  Value extends Primitive ? Value
-  : keyof Value extends never ? { [x: string]: never }
-  : { -readonly [Key in keyof Value]: Mutable<Value[Key]> };

@@ -18,7 +18,7 @@ type Prefix<Schema> =
   : [];
 
 /** The schema of the items that follow the prefix. A list of unknown length hides where that is. */
-export type Following<Schema> =
+type Following<Schema> =
   number extends Prefix<Schema>["length"] ? true
   : Schema extends { items: infer Items } ?
     Items extends readonly unknown[] ?

@@ -1,4 +1,4 @@
-import type { Fields, Opaque } from "../core/sets.js";
+import type { Fields, IsUnion, Opaque } from "../core/sets.js";
 import type { Impossible } from "../core/viability.js";
 import type { ItemParts, Positions } from "./items.js";
 
@@ -48,7 +48,10 @@ type Minimums<Schemas> =
 
 type Maximums<Schemas> = Schemas extends { maxItems: infer Count } ? Known<Count> : never;
 
-type Known<Count> = number extends Count ? never : Count;
+type Known<Count> =
+  number extends Count ? never
+  : IsUnion<Count> extends true ? never
+  : Count;
 
 /** Small bounds lengthen the tuple on request, or when they leave one length or none. */
 type Bounded<Parts extends Fields, Least, Most> =

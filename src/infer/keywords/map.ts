@@ -1,6 +1,7 @@
 import type { Beside } from "../core/part.js";
 import type { Fields } from "../core/sets.js";
-import type { DeclaredNames, PatternsOf, Remainder } from "./properties.js";
+import type { DeclaredNames, PatternsOf } from "./names.js";
+import type { Remainder } from "./properties.js";
 import type { TypeNames } from "./type.js";
 
 /** `type: "map"` in standard keywords. `toJSONSchema` does the same at run time. */

@@ -1,16 +1,17 @@
 import type { InertKeyword } from "../../schema/families.js";
 import type {
+  ArrayKeywords,
   NumberKeywords,
   ObjectKeywords,
   StringKeywords,
-  ArrayKeywords,
 } from "../../schema/keywords.js";
+import type { IsLiteral } from "../core/literals.js";
 import type { Only, Part } from "../core/part.js";
 import type { Fields, NamesOf, PositionsOf } from "../core/sets.js";
 import type { Enter } from "../references/scope.js";
 import type { Except } from "./enum.js";
 import type { Next, Previous } from "./lengths.js";
-import type { RequiredNames } from "./properties.js";
+import type { RequiredNames } from "./names.js";
 import type { Kind, RefusedByType } from "./type.js";
 
 /** Allows what `Schema` refuses. Unlike `not`, no option turns it off. */
@@ -94,13 +95,18 @@ type Suspects<Schema extends Fields, Keywords> =
   : Kind;
 
 type RefusedByEach<Type> =
-  string extends Type ? Kind
-  : Type extends unknown ? RefusedByType<Type>
-  : never;
+  IsLiteral<Type> extends true ?
+    Type extends unknown ?
+      RefusedByType<Type>
+    : never
+  : Kind;
 
 type Ways<Schema extends Fields, Keywords> =
   Keywords extends "const" ? NotEach<Schema["const"]>
-  : Keywords extends "enum" ? Except<Schema["enum"][number]>
+  : Keywords extends "enum" ?
+    IsLiteral<Schema["enum"]> extends true ?
+      Except<Schema["enum"][number]>
+    : true
   : Keywords extends "required" ?
     Lacks<Exclude<RequiredNames<Schema>, NamesOf<Schema["properties"]>>>
   : Keywords extends "properties" ?
@@ -132,8 +138,7 @@ interface Nested<in out Schema> {
 }
 
 /** An object without the property. */
-export type Lacks<Names extends string> =
-  Names extends unknown ? ObjectWith<Names, false, never> : never;
+type Lacks<Names extends string> = Names extends unknown ? ObjectWith<Names, false, never> : never;
 
 /** An object whose property `Name` matches `Schema`, and which has the keys in `Present`. */
 export interface ObjectWith<in out Name extends string, in out Schema, in out Present> {

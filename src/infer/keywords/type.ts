@@ -36,8 +36,7 @@ export type KindsNamed<Names> = Names extends keyof KindsByName ? KindsByName[Na
 export type RefusedByType<Type> = OtherKinds<KindsNamed<TypeNames<Type>>>;
 
 /** Written with `All` as a parameter, this is one cached call and not one for each kind. */
-export type OtherKinds<Kinds, All = Kind> =
-  keyof Kinds extends unknown ? Exclude<All, Kinds> : never;
+type OtherKinds<Kinds, All = Kind> = keyof Kinds extends unknown ? Exclude<All, Kinds> : never;
 
 /** The kinds that the parts' `type` keywords leave. */
 export type DeclaredKinds<Parts extends Fields> = OtherKinds<Parts["refusedKinds"]>;
@@ -58,7 +57,8 @@ interface Typed {
 /** The kinds that a value may have. */
 export type KindOf<Value> =
   Value extends string ? "string"
-  : Value extends boolean ? `${Value}`
+  : Value extends true ? "true"
+  : Value extends false ? "false"
   : Value extends null ? "null"
   : Value extends number | bigint ?
     number extends Value ? "integer" | "fraction"

@@ -7,8 +7,9 @@ import type { Outcome } from "./conditions.js";
 import type { TagOf, Verdict } from "./discriminant.js";
 import type { After, Positions } from "./items.js";
 import type { MapParts } from "./map.js";
+import type { PatternsOf } from "./names.js";
 import type { Not } from "./not.js";
-import type { PatternsOf, Remainder } from "./properties.js";
+import type { Remainder } from "./properties.js";
 
 export type UnevaluatedKeyword = "unevaluatedProperties" | "unevaluatedItems";
 

@@ -1,5 +1,5 @@
-import type { SchemaObject } from "../../schema/json-schema.js";
 import type { ListKeyword, NamedKeyword, SingleKeyword } from "../../schema/families.js";
+import type { SchemaObject } from "../../schema/json-schema.js";
 import type { Fields, Opaque } from "../core/sets.js";
 import type { Scope, StartsResource } from "./scope.js";
 

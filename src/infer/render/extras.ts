@@ -1,8 +1,9 @@
 import type { Alternatives } from "../core/alternatives.js";
 import type { Part } from "../core/part.js";
 import type { Fields } from "../core/sets.js";
+import type { DeclaredNames, PatternsOf } from "../keywords/names.js";
 import type { TemplateKeys } from "../keywords/patterns.js";
-import type { Additional, DeclaredNames, Matched, PatternsOf } from "../keywords/properties.js";
+import type { Additional, Matched } from "../keywords/properties.js";
 import type { IsUnknown } from "./value.js";
 
 // The index signatures of an object: what its unnamed keys may hold.

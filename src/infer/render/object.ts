@@ -1,14 +1,9 @@
-import type { Alternatives } from "../core/alternatives.js";
-import type { Fields } from "../core/sets.js";
+import type { Fields, Optional, Present } from "../core/sets.js";
 import type { Impossible } from "../core/viability.js";
 import type { ObjectExclusions } from "../keywords/exclusion.js";
-import type {
-  Inherited,
-  ObjectRules,
-  Optional,
-  Present,
-  PropertyParts,
-} from "../keywords/properties.js";
+import type { Inherited } from "../keywords/names.js";
+import type { ObjectRules, PropertyParts } from "../keywords/properties.js";
+import type { Hidden } from "./direction.js";
 import type { Gaps, IndexKeys, IndexParts, IsClosed, JoinsNamed } from "./extras.js";
 import type { Infer, InferOne } from "./value.js";
 
@@ -33,27 +28,6 @@ type Arrange<Rules extends Fields> =
   Rules["parts"]["scope"]["options"] extends { direction: infer Direction } ?
     Lay<Rules, Hidden<Rules, NamedKeys<Rules>, Direction>>
   : Lay<Rules, never>;
-
-/** The properties that the `direction` option leaves out. */
-type Hidden<Rules extends Fields, Names extends string, Direction> =
-  Names extends unknown ?
-    PropertyParts<Rules, Names>["exists"] extends never ? never
-    : Marked<
-      Alternatives<PropertyParts<Rules, Names>, false>,
-      Direction extends "request" ? { readOnly: true } : { writeOnly: true }
-    > extends true ?
-      Alternatives<PropertyParts<Rules, Names>, false>["state"] extends never ?
-        never
-      : Names
-    : never
-  : never;
-
-type Marked<Each extends Fields, Mark> =
-  Each extends unknown ?
-    [Extract<Each["parts"]["schema"], Mark>] extends [never] ?
-      false
-    : true
-  : never;
 
 /**
  * An intersection says which keys exist and which are optional, and one mapped type over it makes
