@@ -1,11 +1,10 @@
-import type { Inferable } from "../schema/inferable.js";
+import type { Inferable, Settled } from "../schema/inferable.js";
 import type { ExtendedJSONSchema, JSONSchema, JSONSchemaExtension } from "../schema/json-schema.js";
 import type {
   FromExtendedSchemaOptions,
   FromSchemaDefaultOptions,
   FromSchemaOptions,
 } from "../schema/options.js";
-import type { Primitive } from "./core/literals.js";
 import type { Outside, Scope } from "./references/scope.js";
 import type { Target } from "./references/target.js";
 import type { Infer, InferOne } from "./render/value.js";
@@ -36,14 +35,6 @@ type FromRoot<Schema, Options> =
   Schema extends unknown ? InferOne<Schema, Scope<Schema, Outside<Schema, Options>>> : never;
 
 /**
- * JSON, eight levels down. Whether a schema is assignable to it stays open while the schema holds a
- * type parameter, and the answer is of no other use.
- */
-type Concrete = Json<Json<Json<Json<Json<Json<Json<Json<unknown>>>>>>>>;
-
-type Json<Member> = Primitive | { readonly [key: string]: Member } | readonly Member[];
-
-/**
  * The type of the data that a JSON Schema accepts.
  *
  * @example
@@ -58,7 +49,7 @@ export type FromSchema<
   Schema extends Inferable,
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > =
-  [Schema, keyof Options] extends [Concrete, infer _Known] ? Unchecked<Schema, Options>
+  [Schema, keyof Options] extends [Settled, infer _Known] ? Unchecked<Schema, Options>
   : Unchecked<Schema, Options>;
 
 /**
@@ -87,7 +78,7 @@ export type FromExtendedSchema<
   Schema extends ExtendedJSONSchema<Extension>,
   Options extends FromExtendedSchemaOptions<Extension> = FromSchemaDefaultOptions,
 > =
-  [Schema, keyof Options] extends [Concrete, infer _Known] ? Unchecked<Schema, Options>
+  [Schema, keyof Options] extends [Settled, infer _Known] ? Unchecked<Schema, Options>
   : Unchecked<Schema, Options>;
 
 /** {@link FromSchema} without the `[x: string]: unknown` of open objects. */

@@ -163,7 +163,9 @@ function compound(depth: number, draft: Draft): fc.Arbitrary<object> {
     single("dependentSchemas", dictionary(name, branch)),
     keywords({ contains: inner, minContains: count }, "contains", "minContains"),
   ];
-  return merged(fc.oneof(...common, ...(draft === "draft-07" ? [] : newer)), 3);
+  // Three groups of keywords often contradict each other, so half of the schemas have at most two.
+  const group = fc.oneof(...common, ...(draft === "draft-07" ? [] : newer));
+  return fc.oneof(merged(group, 2), merged(group, 3));
 }
 
 /** A whole document, with the targets that its references may name. */
