@@ -76,9 +76,9 @@ type Entries<Records> = Records extends unknown ? Records[keyof Records] : never
 
 /** Most references name a definition, which is two lookups away. */
 type Dead<Reference, Root extends Fields> =
-  Reference extends `#/${infer Section extends Clean.Section}/${infer Name}` ?
+  Reference extends `#/${infer Holder extends Clean.Section}/${infer Name}` ?
     Name extends Escaped ? Unlocated<Reference, Root>
-    : Name extends keyof Root["resource"][Section] ? never
+    : Name extends keyof Root["resource"][Holder] ? never
     : Unlocated<Reference, Root>
   : Unlocated<Reference, Root>;
 
