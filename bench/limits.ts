@@ -37,7 +37,7 @@ const dimensions: [string, (id: string, size: number) => Document, number][] = [
 const rows = dimensions.map(([label, build, ceiling]) => {
   const failure = (size: number, library: "typeof-schema" | "hand-written" = "typeof-schema") =>
     compile({ "main.ts": sourceFor([build("a", size)], library) }, version).errors[0];
-  if (!failure(ceiling)) return [label, `${ceiling} or more`, ""];
+  if (!failure(ceiling)) return [label, `${ceiling.toLocaleString("en")} or more`, ""];
 
   let [compiles, fails] = [1, ceiling];
   while (fails - compiles > 1) {
@@ -47,8 +47,8 @@ const rows = dimensions.map(([label, build, ceiling]) => {
   }
   return [
     label,
-    `${compiles}`,
-    `TS${failure(fails).code}${failure(fails, "hand-written") ? ", as with a hand-written type" : ""}`,
+    compiles.toLocaleString("en"),
+    `TS${failure(fails).code}${failure(fails, "hand-written") ? "; a hand-written type fails there too" : ""}`,
   ];
 });
 
