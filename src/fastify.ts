@@ -6,9 +6,8 @@ import type {
   RawServerBase,
   RawServerDefault,
 } from "fastify";
-import type { FromSchema } from "./infer/from-schema.js";
+import type { FromSchema, FromSchemaDefaultOptions, FromSchemaOptions } from "typeof-schema";
 import type { Inferable } from "./schema/inferable.js";
-import type { FromSchemaDefaultOptions, FromSchemaOptions } from "./schema/options.js";
 import type { OverrideOptions } from "./validate/override-options.js";
 
 // Distributes on purpose, over the schemas of several content types. Fastify passes `unknown` or

@@ -152,7 +152,13 @@ describe("the packed tarball, installed outside the checkout", () => {
     };
     fs.writeFileSync(
       path.join(folder, "tsconfig.json"),
-      JSON.stringify({ compilerOptions, files: ["main.mts", "main.cts"] }),
+      JSON.stringify({ compilerOptions, files: ["main.mts", "main.cts", "unnamed.mts"] }),
+    );
+    // The declaration of this file has to name `FromSchema`, which it does not import.
+    fs.writeFileSync(
+      path.join(folder, "unnamed.mts"),
+      `import { wrapCompilerAsTypeGuard, type JSONSchema } from "typeof-schema";
+      export const guardFor = <S extends JSONSchema>(schema: S) => wrapCompilerAsTypeGuard(() => () => true)(schema);`,
     );
     for (const name of ["main.mts", "main.cts"])
       fs.writeFileSync(path.join(folder, name), consumer);

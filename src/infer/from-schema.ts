@@ -26,10 +26,13 @@ interface Entry<in out Document, in out Pointer, in out Options> {
 type Once<Known, Key> = [Known] extends [unknown] ? Key : string;
 
 /** `FromSchema` without its constraints. */
-export type Unchecked<Schema, Options> = Entry<Schema, "#", Options>[Once<
-  keyof Schema | keyof Options,
-  "root"
+export type Unchecked<Schema, Options> = Entry<Schema, "#", Options>[RootKey<
+  Schema,
+  Once<keyof Schema | keyof Options, "root">
 >];
+
+/** Waits for a type parameter deeper in the schema too. */
+type RootKey<Schema, Key> = [Schema] extends [Settled] ? Key : Key;
 
 type FromRoot<Schema, Options> =
   Schema extends unknown ? InferOne<Schema, Scope<Schema, Outside<Schema, Options>>> : never;
