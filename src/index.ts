@@ -7,7 +7,7 @@ export type {
   FromSchema,
   FromSchemaAt,
   SchemaInstanceType,
-} from "./infer/from-schema.js";
+} from "./infer/index.js";
 export type { ExtendedJSONSchema, JSONSchema, JSONSchemaExtension } from "./schema/json-schema.js";
 export type {
   ArraySchema,

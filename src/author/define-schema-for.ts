@@ -1,8 +1,8 @@
-import type { Unchecked } from "../infer/from-schema.js";
+import type { Unchecked } from "../infer/index.js";
 import type { JSONSchemaExtension } from "../schema/json-schema.js";
 import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
-import type { Checked } from "./checked.js";
-import type { Difference } from "./difference.js";
+import type { Checked } from "./check/checked.js";
+import type { Difference } from "./match/difference.js";
 import type { Mistake } from "./mistake.js";
 
 /** What {@link defineSchemaFor} returns. */

@@ -1,5 +1,5 @@
 import type { JSONSchemaExtension } from "../schema/json-schema.js";
-import type { Checked } from "./checked.js";
+import type { Checked } from "./check/checked.js";
 
 /** The signatures of {@link defineSchema}. */
 export interface DefineSchema<Extension extends JSONSchemaExtension = Record<never, never>> {

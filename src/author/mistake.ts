@@ -1,5 +1,5 @@
-import type { AsText } from "../infer/core/literals.js";
-import type { Fields } from "../infer/core/sets.js";
+import type { AsText } from "../sets/literals.js";
+import type { Fields } from "../sets/unions.js";
 
 /**
  * The type that a faulty part of a schema is expected to have, so that the compiler's error shows

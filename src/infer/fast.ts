@@ -1,6 +1,6 @@
 import type { SharedNames } from "./core/direct.js";
 import type { Part } from "./core/part.js";
-import type { Fields, Intersect, IsUnion, Opaque, Optional, Present } from "./core/sets.js";
+import type { Fields, Intersect, IsUnion, Opaque, Optional, Present } from "../sets/unions.js";
 import type { Defaults } from "./keywords/default.js";
 import type { Needed } from "./keywords/names.js";
 import type * as Plain from "./plain.js";

@@ -1,4 +1,4 @@
-import type { Fields } from "./core/sets.js";
+import type { Fields } from "../sets/unions.js";
 import type { Undefaulted } from "./keywords/default.js";
 import type { Inherited } from "./keywords/names.js";
 

@@ -1,4 +1,4 @@
-import type { FromSchema } from "../infer/from-schema.js";
+import type { FromSchema } from "../infer/index.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
 import { checkCompiled, checkVerdict } from "./returned.js";

@@ -1,4 +1,4 @@
-import { type JSONObject, unescapeKey } from "./json.js";
+import { type JSONObject, unescapeKey } from "../rewrite/json.js";
 
 /** One thing that is wrong with the data. */
 export interface ValidationIssue {

@@ -1,12 +1,12 @@
-import type { FromSchema } from "../infer/from-schema.js";
+import type { FromSchema } from "../infer/index.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
-import { inDialect } from "./dialect.js";
+import { inDialect } from "../rewrite/dialect.js";
 import { readAjvIssues, type ReportedIssue, toIssues, type ValidationIssue } from "./issues.js";
 import type { OverrideOptions } from "./override-options.js";
 import { checkCompiled, checkVerdict } from "./returned.js";
 import type { StandardProperties } from "./standard.js";
-import { toJSONSchema } from "./to-json-schema.js";
+import { toJSONSchema } from "../rewrite/to-json-schema.js";
 import { ValidationError } from "./validation-error.js";
 
 /** What `safeParse` returns: the data, or at least one issue. */

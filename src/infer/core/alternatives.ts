@@ -3,7 +3,7 @@ import type { Conditions } from "../keywords/conditions.js";
 import type { ListedValues, ListsValues } from "../keywords/enum.js";
 import type { UnevaluatedKeyword } from "../keywords/unevaluated.js";
 import type { Only, Part } from "./part.js";
-import type { Box, Fields, IsUnion, Listed, Opaque } from "./sets.js";
+import type { Box, Fields, IsUnion, Listed, Opaque } from "../../sets/unions.js";
 import type { ViableKinds } from "./viability.js";
 
 /**

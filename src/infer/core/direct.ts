@@ -1,5 +1,5 @@
 import type { Declaring, Inherited } from "../keywords/names.js";
-import type { Fields, IsUnion, Optional } from "./sets.js";
+import type { Fields, IsUnion, Optional } from "../../sets/unions.js";
 
 // Most properties have one schema, even in an object of many parts. Finding those for the whole
 // object at once spares each of them a search.

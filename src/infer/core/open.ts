@@ -1,6 +1,6 @@
 import type { Enter } from "../references/scope.js";
 import type { Either, Only, Part } from "./part.js";
-import type { Fields, IsUnion } from "./sets.js";
+import type { Fields, IsUnion } from "../../sets/unions.js";
 
 interface Anything {
   "~anything": true;

@@ -7,7 +7,7 @@ import type { ObjectKeyword } from "../keywords/properties.js";
 import type { Refused } from "../keywords/type.js";
 import type { Mergeable } from "./direct.js";
 import type { Opened } from "./open.js";
-import type { Fields } from "./sets.js";
+import type { Fields } from "../../sets/unions.js";
 
 /**
  * One schema that applies to a value, with the scope that its references resolve in.

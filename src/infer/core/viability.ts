@@ -3,7 +3,7 @@ import type { Shapes } from "../keywords/lengths.js";
 import type { ObjectRules, PropertyParts } from "../keywords/properties.js";
 import type { DeclaredKinds, KindOf } from "../keywords/type.js";
 import type { Inhabited } from "./alternatives.js";
-import type { Fields, IsUnion } from "./sets.js";
+import type { Fields, IsUnion } from "../../sets/unions.js";
 
 /**
  * The kinds of value that may satisfy all the parts. This reads schemas one level down at most,

@@ -1,5 +1,5 @@
 import type { Beside, Part } from "../core/part.js";
-import type { Box, Fields } from "../core/sets.js";
+import type { Box, Fields } from "../../sets/unions.js";
 import type { DynamicTarget, RecursiveTarget, Target } from "../references/target.js";
 import type { Exactly } from "./enum.js";
 import type { MapParts } from "./map.js";

@@ -1,5 +1,5 @@
 import type { Beside, Having } from "../core/part.js";
-import type { Box, Fields, IsUnion, Listed } from "../core/sets.js";
+import type { Box, Fields, IsUnion, Listed } from "../../sets/unions.js";
 import type { Dependencies, DependencyKeyword } from "./dependencies.js";
 import type { Switch, TagOf } from "./discriminant.js";
 import type { Failures, Not } from "./not.js";

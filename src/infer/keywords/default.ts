@@ -1,4 +1,4 @@
-import type { Fields } from "../core/sets.js";
+import type { Fields } from "../../sets/unions.js";
 import type { Declaring, Inherited } from "./names.js";
 
 /** Schema objects with no `default`, none of them under an inherited name. */

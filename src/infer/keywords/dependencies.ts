@@ -1,5 +1,5 @@
 import type { Beside } from "../core/part.js";
-import type { Box, Fields, NamesOf } from "../core/sets.js";
+import type { Box, Fields, NamesOf } from "../../sets/unions.js";
 import type { ObjectWith } from "./not.js";
 
 export type DependencyKeyword = "dependencies" | "dependentRequired" | "dependentSchemas";

@@ -1,7 +1,7 @@
 import type { InertKeyword } from "../../schema/families.js";
-import type { AsText, IsLiteral, Primitive, Spellings } from "../core/literals.js";
+import type { AsText, IsLiteral, Primitive, Spellings } from "../../sets/literals.js";
 import type { Having, Only, Part } from "../core/part.js";
-import type { Box, Fields, IsUnion, NamesOf } from "../core/sets.js";
+import type { Box, Fields, IsUnion, NamesOf } from "../../sets/unions.js";
 import type { Outcome } from "./conditions.js";
 import type { Exactly, Except, ListedValues } from "./enum.js";
 import type { RequiredNames } from "./names.js";

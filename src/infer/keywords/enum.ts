@@ -1,7 +1,7 @@
 import type { Inhabited } from "../core/alternatives.js";
-import type { Literals, Mutable, Primitive, Spellings } from "../core/literals.js";
+import type { Literals, Mutable, Primitive, Spellings } from "../../sets/literals.js";
 import type { Part } from "../core/part.js";
-import type { Alike, Fields, IsUnion, NamesOf, PositionsOf } from "../core/sets.js";
+import type { Alike, Fields, IsUnion, NamesOf, PositionsOf } from "../../sets/unions.js";
 import type { ItemParts } from "./items.js";
 import type { ObjectRules, PropertyParts } from "./properties.js";
 import type { KindOf } from "./type.js";

@@ -1,6 +1,6 @@
 import type { Inhabited } from "../core/alternatives.js";
 import type { Part } from "../core/part.js";
-import type { Fields, IsUnion, NamesOf, PositionsOf } from "../core/sets.js";
+import type { Fields, IsUnion, NamesOf, PositionsOf } from "../../sets/unions.js";
 import type { Except } from "./enum.js";
 import type { ItemParts } from "./items.js";
 import type { ObjectWith } from "./not.js";

@@ -1,5 +1,5 @@
 import type { Child } from "../core/part.js";
-import type { Fields, PositionsOf } from "../core/sets.js";
+import type { Fields, PositionsOf } from "../../sets/unions.js";
 
 /** The keywords that give an array a shape. */
 export type ArrayKeyword =

@@ -1,4 +1,4 @@
-import type { Fields, IsUnion, Opaque } from "../core/sets.js";
+import type { Fields, IsUnion, Opaque } from "../../sets/unions.js";
 import type { Impossible } from "../core/viability.js";
 import type { ItemParts, Positions } from "./items.js";
 

@@ -1,5 +1,5 @@
 import type { Beside } from "../core/part.js";
-import type { Fields } from "../core/sets.js";
+import type { Fields } from "../../sets/unions.js";
 import type { DeclaredNames, PatternsOf } from "./names.js";
 import type { Remainder } from "./properties.js";
 import type { TypeNames } from "./type.js";

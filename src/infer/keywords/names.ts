@@ -1,4 +1,4 @@
-import type { NamesOf } from "../core/sets.js";
+import type { NamesOf } from "../../sets/unions.js";
 
 // The property names that a schema mentions.
 

@@ -5,9 +5,9 @@ import type {
   ObjectKeywords,
   StringKeywords,
 } from "../../schema/keywords.js";
-import type { IsLiteral } from "../core/literals.js";
+import type { IsLiteral } from "../../sets/literals.js";
 import type { Only, Part } from "../core/part.js";
-import type { Fields, NamesOf, PositionsOf } from "../core/sets.js";
+import type { Fields, NamesOf, PositionsOf } from "../../sets/unions.js";
 import type { Enter } from "../references/scope.js";
 import type { Except } from "./enum.js";
 import type { Next, Previous } from "./lengths.js";

@@ -1,7 +1,7 @@
 import type { Texts } from "../core/alternatives.js";
 import type { Direct } from "../core/direct.js";
 import type { Child, Having, Part } from "../core/part.js";
-import type { Fields, Intersect } from "../core/sets.js";
+import type { Fields, Intersect } from "../../sets/unions.js";
 import type { PatternsOf } from "./names.js";
 import type { Matches } from "./patterns.js";
 

@@ -1,4 +1,4 @@
-import type { Fields } from "../core/sets.js";
+import type { Fields } from "../../sets/unions.js";
 
 /**
  * The kinds of JSON value, split as finely as a schema can tell them apart with `type`, or a type

@@ -1,6 +1,6 @@
 import type { SchemaObject } from "../../schema/json-schema.js";
 import type { Beside, Either, Having } from "../core/part.js";
-import type { Fields, Opaque } from "../core/sets.js";
+import type { Fields, Opaque } from "../../sets/unions.js";
 import type { Unresolved } from "../references/target.js";
 import type { Unseen } from "./combinators.js";
 import type { Outcome } from "./conditions.js";

@@ -1,5 +1,5 @@
 import type { Part } from "../core/part.js";
-import type { Fields } from "../core/sets.js";
+import type { Fields } from "../../sets/unions.js";
 import type { Enter } from "./scope.js";
 
 /** Follows a JSON pointer, given without its first slash, from `Node`. A dead end is `never`. */

@@ -1,6 +1,6 @@
 import type { ListKeyword, NamedKeyword, SingleKeyword } from "../../schema/families.js";
 import type { SchemaObject } from "../../schema/json-schema.js";
-import type { Fields, Opaque } from "../core/sets.js";
+import type { Fields, Opaque } from "../../sets/unions.js";
 import type { Scope, StartsResource } from "./scope.js";
 
 // Finding a schema by `$id` or by anchor means walking its document. That happens only for a

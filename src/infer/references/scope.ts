@@ -1,4 +1,4 @@
-import type { Alike, Fields } from "../core/sets.js";
+import type { Alike, Fields } from "../../sets/unions.js";
 import type { ResolveUri, WithoutFragment } from "./uri.js";
 
 /** What surrounds every document: the one that the user passed, and the options. */

@@ -1,5 +1,5 @@
 import type { Part } from "../core/part.js";
-import type { Fields, IsUnion, Opaque } from "../core/sets.js";
+import type { Fields, IsUnion, Opaque } from "../../sets/unions.js";
 import type { Decode, Follow } from "./pointer.js";
 import type { Anchored, Documents, WithEmbedded } from "./resources.js";
 import type { IdOf, Scope } from "./scope.js";

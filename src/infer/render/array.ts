@@ -1,4 +1,4 @@
-import type { Fields } from "../core/sets.js";
+import type { Fields } from "../../sets/unions.js";
 import type { TupleExclusions } from "../keywords/exclusion.js";
 import type { ItemParts } from "../keywords/items.js";
 import type { Shapes } from "../keywords/lengths.js";

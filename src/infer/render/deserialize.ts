@@ -1,4 +1,4 @@
-import type { Box, Fields, IntersectBoxes } from "../core/sets.js";
+import type { Box, Fields, IntersectBoxes } from "../../sets/unions.js";
 import type { Kind, KindsNamed, TypeNames } from "../keywords/type.js";
 
 /** The entries of the `deserialize` option. */

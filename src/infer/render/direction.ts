@@ -1,5 +1,5 @@
 import type { Alternatives } from "../core/alternatives.js";
-import type { Fields } from "../core/sets.js";
+import type { Fields } from "../../sets/unions.js";
 import type { PropertyParts } from "../keywords/properties.js";
 
 /** The properties that the `direction` option leaves out. */

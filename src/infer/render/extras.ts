@@ -1,6 +1,6 @@
 import type { Alternatives } from "../core/alternatives.js";
 import type { Part } from "../core/part.js";
-import type { Fields } from "../core/sets.js";
+import type { Fields } from "../../sets/unions.js";
 import type { DeclaredNames, PatternsOf } from "../keywords/names.js";
 import type { TemplateKeys } from "../keywords/patterns.js";
 import type { Additional, Matched } from "../keywords/properties.js";

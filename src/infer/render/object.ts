@@ -1,4 +1,4 @@
-import type { Fields, Optional, Present } from "../core/sets.js";
+import type { Fields, Optional, Present } from "../../sets/unions.js";
 import type { Impossible } from "../core/viability.js";
 import type { ObjectExclusions } from "../keywords/exclusion.js";
 import type { Inherited } from "../keywords/names.js";

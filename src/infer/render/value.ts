@@ -1,7 +1,7 @@
 import type { ArrayKeywords, ObjectKeywords } from "../../schema/keywords.js";
 import type { Alternatives } from "../core/alternatives.js";
 import type { Part } from "../core/part.js";
-import type { Fields, IsUnion } from "../core/sets.js";
+import type { Fields, IsUnion } from "../../sets/unions.js";
 import type { ViableKinds } from "../core/viability.js";
 import type { Fast } from "../fast.js";
 import type { ListedValues, ListsValues } from "../keywords/enum.js";

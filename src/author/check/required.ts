@@ -1,10 +1,14 @@
-import type { Child, Part } from "../infer/core/part.js";
-import type { Fields, Opaque } from "../infer/core/sets.js";
-import type { DeclaredNames, PatternsOf } from "../infer/keywords/names.js";
-import type { Template } from "../infer/keywords/patterns.js";
-import type { Evaluators } from "../infer/keywords/unevaluated.js";
-import type { Collect } from "../infer/references/resources.js";
-import type { InPlaceKeyword } from "../schema/families.js";
+import type {
+  Child,
+  Collect,
+  DeclaredNames,
+  Evaluators,
+  Part,
+  PatternsOf,
+  Template,
+} from "../../infer/index.js";
+import type { Fields, Opaque } from "../../sets/unions.js";
+import type { InPlaceKeyword } from "../../schema/families.js";
 
 /**
  * The names that `required` may list at a place: those that some schema for the same value

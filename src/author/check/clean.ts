@@ -1,5 +1,5 @@
-import type { Fields } from "../infer/core/sets.js";
-import type { AnnotationKeywords, NumberKeywords, StringKeywords } from "../schema/keywords.js";
+import type { Fields } from "../../sets/unions.js";
+import type { AnnotationKeywords, NumberKeywords, StringKeywords } from "../../schema/keywords.js";
 import type { AnyObject } from "./subschemas.js";
 
 // Shapes that have no mistake of their own, provided that they have no keyword but those listed

@@ -1,4 +1,4 @@
-import type { IsUnion, PositionsOf } from "./sets.js";
+import type { IsUnion, PositionsOf } from "./unions.js";
 
 // JSON values as types.
 

@@ -1,7 +1,6 @@
-import type { Part } from "../infer/core/part.js";
-import type { Outside, Scope } from "../infer/references/scope.js";
-import type { JSONSchema } from "../schema/json-schema.js";
-import type { Keywords } from "../schema/keywords.js";
+import type { Outside, Part, Scope } from "../../infer/index.js";
+import type { JSONSchema } from "../../schema/json-schema.js";
+import type { Keywords } from "../../schema/keywords.js";
 import type { Report } from "./report.js";
 import type { Search } from "./search.js";
 

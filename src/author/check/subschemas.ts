@@ -1,6 +1,6 @@
-import type { Fields } from "../infer/core/sets.js";
-import type { ListKeyword, NamedKeyword, SingleKeyword } from "../schema/families.js";
-import type { IdentityKeywords } from "../schema/keywords.js";
+import type { Fields } from "../../sets/unions.js";
+import type { ListKeyword, NamedKeyword, SingleKeyword } from "../../schema/families.js";
+import type { IdentityKeywords } from "../../schema/keywords.js";
 
 // Where subschemas stand, for the search and the report alike.
 

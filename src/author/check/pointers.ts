@@ -1,4 +1,4 @@
-import type { Fields, NamesOf } from "../infer/core/sets.js";
+import type { Fields, NamesOf } from "../../sets/unions.js";
 
 /** The local references that the editor offers: the root, definitions, and the root's properties. */
 export type Pointers<Scope extends Fields> =

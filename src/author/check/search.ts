@@ -1,10 +1,6 @@
-import type { Part } from "../infer/core/part.js";
-import type { Fields, Opaque } from "../infer/core/sets.js";
-import type { Needed } from "../infer/keywords/names.js";
-import type { Escaped } from "../infer/plain.js";
-import type { Enter } from "../infer/references/scope.js";
-import type { Locate } from "../infer/references/target.js";
-import type { InPlaceKeyword } from "../schema/families.js";
+import type { Enter, Escaped, Locate, Needed, Part } from "../../infer/index.js";
+import type { Fields, Opaque } from "../../sets/unions.js";
+import type { InPlaceKeyword } from "../../schema/families.js";
 import type * as Clean from "./clean.js";
 import type { HeadOf, Objection, Place } from "./rules.js";
 import type { AnyObject, Holding, IsExempt, NoSchemaIn } from "./subschemas.js";

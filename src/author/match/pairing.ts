@@ -1,7 +1,7 @@
-import type { Literals, Primitive, Spellings } from "../infer/core/literals.js";
-import type { Alike, IsUnion, NamesOf, PositionsOf } from "../infer/core/sets.js";
-import type { Inherited } from "../infer/keywords/names.js";
-import type { Quoted } from "./mistake.js";
+import type { Literals, Primitive, Spellings } from "../../sets/literals.js";
+import type { Alike, IsUnion, NamesOf, PositionsOf } from "../../sets/unions.js";
+import type { Inherited } from "../../infer/index.js";
+import type { Quoted } from "../mistake.js";
 
 // Which member of one union stands for which of another.
 

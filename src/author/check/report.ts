@@ -1,8 +1,7 @@
-import type { Part } from "../infer/core/part.js";
-import type { Fields } from "../infer/core/sets.js";
-import type { Enter } from "../infer/references/scope.js";
-import type { InPlaceKeyword } from "../schema/families.js";
-import type { Mistake } from "./mistake.js";
+import type { Enter, Part } from "../../infer/index.js";
+import type { Fields } from "../../sets/unions.js";
+import type { InPlaceKeyword } from "../../schema/families.js";
+import type { Mistake } from "../mistake.js";
 import type { Kin } from "./required.js";
 import type { HeadOf, Objection, Place } from "./rules.js";
 import type { Search } from "./search.js";

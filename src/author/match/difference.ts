@@ -1,6 +1,6 @@
-import type { AsText, Primitive, Spellings } from "../infer/core/literals.js";
-import type { Fields, Opaque, PositionsOf } from "../infer/core/sets.js";
-import type { Inherited } from "../infer/keywords/names.js";
+import type { AsText, Primitive, Spellings } from "../../sets/literals.js";
+import type { Fields, Opaque, PositionsOf } from "../../sets/unions.js";
+import type { Inherited } from "../../infer/index.js";
 import type {
   Counterparts,
   Described,

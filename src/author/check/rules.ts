@@ -1,10 +1,14 @@
-import type { Alternatives } from "../infer/core/alternatives.js";
-import type { IsLiteral, Primitive, Spellings } from "../infer/core/literals.js";
-import type { Part } from "../infer/core/part.js";
-import type { Fields } from "../infer/core/sets.js";
-import type { Exactly, ListedValues } from "../infer/keywords/enum.js";
-import type { DeclaredKinds, TypeNames } from "../infer/keywords/type.js";
-import type { Locate } from "../infer/references/target.js";
+import type {
+  Alternatives,
+  DeclaredKinds,
+  Exactly,
+  ListedValues,
+  Locate,
+  Part,
+  TypeNames,
+} from "../../infer/index.js";
+import type { IsLiteral, Primitive, Spellings } from "../../sets/literals.js";
+import type { Fields } from "../../sets/unions.js";
 import type {
   ArrayKeywords,
   Keywords,
@@ -12,8 +16,8 @@ import type {
   NumberKeywords,
   ObjectKeywords,
   StringKeywords,
-} from "../schema/keywords.js";
-import type { Mistake, Quoted } from "./mistake.js";
+} from "../../schema/keywords.js";
+import type { Mistake, Quoted } from "../mistake.js";
 import type { Pointers } from "./pointers.js";
 import type { RequirableNames } from "./required.js";
 
