@@ -29,7 +29,7 @@ export const inDialect = (schema: JSONSchema, target: string): JSONObject => {
         refuse(keyword);
       }
     }
-    return mapSubschemas(subschema, check);
+    return mapSubschemas(subschema, (child) => (typeof child === "boolean" ? child : check(child)));
   };
   if (target !== "draft-07" && target !== "draft-2020-12") refuse("target");
   return check(JSON.parse(JSON.stringify(schema || { not: {} })));

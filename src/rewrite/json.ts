@@ -1,15 +1,29 @@
 /** A schema, a group of schemas or a piece of data, read by key. */
 export type JSONObject = Record<string, unknown>;
 
-/** A copy of `object` with each value replaced. A key named `__proto__` stays an own key. */
-export const mapValues = (
-  object: unknown,
-  replace: (value: unknown, key: string) => unknown,
-): JSONObject => {
-  const copy: JSONObject = { ...(object as JSONObject) };
-  for (const key in copy) copy[key] = replace(copy[key], key);
-  return copy;
-};
+export const isObject = (value: unknown): value is JSONObject =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** The members of a list, or the one value that stands in its place. */
+export const listOf = <Member>(value: Member | readonly Member[] | undefined): Member[] =>
+  value === undefined ? [] : ([value].flat() as Member[]);
+
+export const unique = <Member>(members: Member[]): Member[] => [...new Set(members)];
+
+/** An object with a value for each key. A key named `__proto__` becomes an own key. */
+export const fromKeys = <Value>(
+  keys: string[],
+  valueOf: (key: string) => Value,
+): Record<string, Value> => Object.fromEntries(keys.map((key) => [key, valueOf(key)]));
+
+/** A copy of `object` with each value replaced. */
+export const mapValues = <Value>(
+  object: JSONObject,
+  replace: (value: unknown, key: string) => Value,
+): Record<string, Value> => fromKeys(Object.keys(object), (key) => replace(object[key], key));
+
+/** The segment of a JSON pointer that stands for `key`. */
+export const escapeKey = (key: string): string => key.replace(/~/g, "~0").replace(/\//g, "~1");
 
 /** The key that one segment of a JSON pointer stands for. */
 export const unescapeKey = (segment: string): string =>

@@ -1,28 +1,40 @@
-import { type JSONObject, mapValues } from "./json.js";
+import { SUBSCHEMA_KEYWORDS } from "../schema/families.js";
+import { escapeKey, isObject, type JSONObject, listOf, mapValues } from "./json.js";
+
+export const isMap = (schema: JSONObject): boolean => listOf(schema.type).includes("map");
+
+const isIn = (family: readonly string[], keyword: string): boolean => family.includes(keyword);
 
 /**
- * Replaces each schema object in `value`, which is a schema or a list of them. Booleans stay, and
- * so do the names that `dependencies` lists.
+ * A copy of `schema` with its direct subschemas replaced. Data, unknown keywords and malformed ones
+ * stay. `pointer` leads from `schema` to the subschema.
  */
-export const mapSchemas = (value: unknown, replace: (schema: JSONObject) => unknown): unknown =>
-  Array.isArray(value) ? value.map((member) => mapSchemas(member, replace))
-  : value && typeof value === "object" ? replace(value as JSONObject)
-  : value;
-
-// `components` and `schemas` lead to the schemas of an OpenAPI description.
-const HOLDS_SCHEMAS =
-  /^(items|prefixItems|additionalItems|unevaluatedItems|additionalProperties|unevaluatedProperties|propertyNames|contains|contentSchema|components|allOf|anyOf|oneOf|not|if|then|else)$/;
-const HOLDS_NAMED_SCHEMAS =
-  /^(properties|patternProperties|dependencies|dependentSchemas|definitions|\$defs|schemas)$/;
-
-/** A copy of `schema` with its direct subschemas replaced. Data and unknown keywords stay. */
 export const mapSubschemas = (
   schema: JSONObject,
-  replace: (subschema: JSONObject) => unknown,
+  replace: (subschema: JSONObject | boolean, keyword: string, pointer: string) => unknown,
 ): JSONObject =>
-  mapValues(schema, (value, keyword) =>
-    HOLDS_SCHEMAS.test(keyword) ? mapSchemas(value, replace)
-    : HOLDS_NAMED_SCHEMAS.test(keyword) ?
-      mapSchemas(value, (group) => mapValues(group, (value) => mapSchemas(value, replace)))
-    : value,
-  );
+  mapValues(schema, (value, keyword) => {
+    const one = (member: unknown, pointer: string): unknown =>
+      isObject(member) || typeof member === "boolean" ?
+        replace(member, keyword, `/${keyword}${pointer}`)
+      : member;
+    const named = (group: unknown, pointer: string): unknown =>
+      isObject(group) ?
+        mapValues(group, (member, name) => one(member, `${pointer}/${escapeKey(name)}`))
+      : group;
+
+    if ((keyword === "keys" || keyword === "values") && !isMap(schema)) return value;
+    if (Array.isArray(value) && isIn(SUBSCHEMA_KEYWORDS.list, keyword)) {
+      return value.map((member, index) => {
+        const isLiteral = keyword === "union" && !isObject(member) && typeof member !== "boolean";
+        return one(isLiteral ? { const: member } : member, `/${index}`);
+      });
+    }
+    if (isIn(SUBSCHEMA_KEYWORDS.single, keyword)) return one(value, "");
+    if (isIn(SUBSCHEMA_KEYWORDS.named, keyword)) return named(value, "");
+    // The models of an OpenAPI description.
+    if (keyword === "components" && isObject(value) && value.schemas) {
+      return { ...value, schemas: named(value.schemas, "/schemas") };
+    }
+    return value;
+  });

@@ -1,14 +1,20 @@
 import type { JSONSchema } from "../schema/json-schema.js";
+import { fillDefaultsFirst } from "./defaults.js";
+import { isObject } from "./json.js";
+import { nullableForValidators } from "./nullable.js";
+import { rewriteSchema } from "./rewrite-schema.js";
 import { expandShorthands } from "./shorthands.js";
-import { mapSchemas } from "./subschemas.js";
 
 // Ajv knows a schema by identity, and refuses a second object with the same `$id`.
-const results = new WeakMap<object, unknown>();
+const results = new WeakMap<object, object>();
+const sources = new WeakMap<object, JSONSchema>();
 
 /**
- * Rewrites `type: "map"` and `union` into standard JSON Schema, for a validator or a framework.
+ * Rewrites a schema so that a validator reads it as its type does: `type: "map"` and `union` become
+ * standard JSON Schema, `nullable` adds `null` beside any keyword, and Ajv's `useDefaults` fills
+ * defaults before anything tests them.
  *
- * The input is not changed, and comes back as it is if it has no shorthand. One input always gives
+ * The input is not changed, and comes back as it is if it needs none of this. One input always gives
  * the same object. The result keeps the input's static type, so the same type is inferred from it.
  *
  * @example
@@ -19,13 +25,21 @@ const results = new WeakMap<object, unknown>();
  * // { anyOf: [{ const: "auto" }, { type: "number" }] }
  * ```
  */
-export const toJSONSchema = <const Schema extends JSONSchema>(schema: Schema): Schema =>
-  mapSchemas(schema, (root) => {
-    if (!results.get(root)) {
-      // This comes first because it names the cause if the schema contains itself.
-      const text = JSON.stringify(root);
-      const result = expandShorthands(root, root);
-      results.set(root, JSON.stringify(result) === text ? root : result);
-    }
-    return results.get(root);
-  }) as Schema;
+export const toJSONSchema = <const Schema extends JSONSchema>(schema: Schema): Schema => {
+  if (!isObject(schema) || sources.has(schema)) return schema;
+  if (!results.has(schema)) {
+    // This comes first because it names the cause if the schema contains itself.
+    const text = JSON.stringify(schema);
+    const result = rewriteSchema(schema, [
+      expandShorthands,
+      fillDefaultsFirst,
+      nullableForValidators,
+    ]);
+    results.set(schema, JSON.stringify(result) === text ? schema : result);
+    sources.set(result, schema);
+  }
+  return results.get(schema) as Schema;
+};
+
+/** The schema as its author wrote it, if `schema` came from {@link toJSONSchema}. */
+export const sourceOf = (schema: JSONSchema): JSONSchema => sources.get(schema as object) ?? schema;

@@ -1,0 +1,176 @@
+import { fromKeys, isObject, listOf, unique } from "./json.js";
+import {
+  hasAny,
+  matchesPattern,
+  namedNodesIn,
+  nodesIn,
+  REFERENCE_KEYWORDS,
+  type SchemaNode,
+  take,
+  takeWithDiscriminator,
+} from "./node.js";
+import type { SchemaPlace } from "./places.js";
+import { ALWAYS, NEVER, stepsFrom, type ValidationStep } from "./steps.js";
+
+const propertyOf = ({ properties }: SchemaNode, name: string): SchemaNode | undefined =>
+  properties && Object.hasOwn(properties, name) ? properties[name] : undefined;
+
+const fillsProperty = ({ node, fills }: ValidationStep, name: string): boolean =>
+  fills !== NEVER && propertyOf(node, name)?.default !== undefined;
+
+/** Whether a schema's own keywords may depend on the property `name`. */
+const looksAt = (node: SchemaNode, name: string): boolean =>
+  hasAny(node, [
+    "patternProperties",
+    "additionalProperties",
+    "unevaluatedProperties",
+    "propertyNames",
+    "minProperties",
+    "maxProperties",
+  ]) ||
+  listOf(node.required).includes(name) ||
+  [node.properties, node.dependencies, node.dependentRequired, node.dependentSchemas].some(
+    (group) =>
+      Object.entries(group ?? {})
+        .flat(2)
+        .includes(name),
+  );
+
+/** The steps before `step` that belong to another part. Each part orders its own defaults. */
+const stepsBefore = (step: ValidationStep, steps: ValidationStep[]): ValidationStep[] =>
+  steps.slice(0, steps.indexOf(step)).filter(({ origin }) => origin !== step.origin);
+
+/** The `default` of a property, if Ajv looks at the property before it fills it. */
+const lateDefault = (steps: ValidationStep[], name: string): SchemaNode | undefined => {
+  const first = steps.find((step) => step.fills === ALWAYS && fillsProperty(step, name));
+  const isLate =
+    first &&
+    stepsBefore(first, steps).some(
+      (step) => looksAt(step.node, name) && !fillsProperty(step, name),
+    );
+  return isLate ? { default: propertyOf(first.node, name)?.default } : undefined;
+};
+
+/** The schemas that a schema's own keywords apply to the property `name`. */
+const schemasOfProperty = (node: SchemaNode, name: string): unknown[] => {
+  const matching = Object.entries(node.patternProperties ?? {})
+    .filter(([pattern]) => matchesPattern(pattern, name))
+    .map(([, schema]) => schema);
+  const declared = nodesIn([propertyOf(node, name), ...matching]);
+  return declared.length ? declared : [node.additionalProperties];
+};
+
+/** A schema that applies `keywords` to a value of the given type, and refuses no other. */
+const when = (type: SchemaNode, keywords: SchemaNode): SchemaNode => ({
+  if: { ...type },
+  then: { ...type, ...keywords },
+});
+
+/**
+ * A schema that refuses nothing, and holds the defaults that `steps` would fill too late, at any
+ * depth. `typed` says that it will stand under a `type`, as Ajv's strict mode wants of `properties`.
+ * `around` holds the schemas of the enclosing values, so that a recursive one is followed once.
+ */
+const fillerFor = (
+  steps: ValidationStep[],
+  typed: boolean,
+  around: SchemaNode[],
+): SchemaNode | undefined => {
+  const certain = steps.filter(({ fills }) => fills === ALWAYS);
+  const nodes = certain.map(({ node }) => node);
+  if (!certain.some((step) => stepsBefore(step, steps).length && !around.includes(step.node))) {
+    return undefined;
+  }
+
+  /** The filler for a value inside this one, from the schemas that do apply and those that may. */
+  const inner = (
+    applying: (node: SchemaNode) => unknown[],
+    possible: (node: SchemaNode) => unknown[],
+  ): SchemaNode | undefined => {
+    const starts = steps.flatMap((step) => [
+      ...nodesIn(applying(step.node)).map((node) => ({ ...step, node })),
+      ...nodesIn(possible(step.node).flat()).map((node) => ({ ...step, node, fills: NEVER })),
+    ]);
+    return fillerFor(stepsFrom(starts), false, [...around, ...nodes]);
+  };
+  const unnamed = (node: SchemaNode): unknown[] => [
+    namedNodesIn(node.patternProperties),
+    node.additionalProperties,
+    node.unevaluatedProperties,
+  ];
+
+  // Every name and pattern is listed, so that none counts as additional here.
+  const names = unique(nodes.flatMap((node) => Object.keys(node.properties ?? {})));
+  const properties = fromKeys(names, (name) => ({
+    ...lateDefault(steps, name),
+    ...inner(
+      (node) => schemasOfProperty(node, name),
+      (node) => [node.unevaluatedProperties],
+    ),
+  }));
+  // Strict mode refuses a pattern beside a name that it matches.
+  const patterns = unique(nodes.flatMap((node) => Object.keys(node.patternProperties ?? {})));
+  const apart = patterns.filter((pattern) => !names.some((name) => matchesPattern(pattern, name)));
+  const patternProperties = fromKeys(apart, (pattern) => ({
+    ...inner((node) => [node.patternProperties?.[pattern]], unnamed),
+  }));
+  const additionalProperties =
+    apart.length === patterns.length && inner((node) => [node.additionalProperties], unnamed);
+
+  if (
+    additionalProperties ||
+    [properties, patternProperties]
+      .flatMap(namedNodesIn)
+      .some((filler) => Object.keys(filler).length)
+  ) {
+    const keywords = {
+      properties,
+      ...(apart.length && { patternProperties }),
+      ...(additionalProperties && { additionalProperties }),
+    };
+    return typed ? keywords : when({ type: "object" }, keywords);
+  }
+
+  const items = inner(
+    (node) => (isObject(node.items) && !node.prefixItems ? [node.items] : []),
+    (node) => [
+      node.prefixItems,
+      node.items,
+      node.additionalItems,
+      node.contains,
+      node.unevaluatedItems,
+    ],
+  );
+  // The type is the schema's own, since `type: "array"` could coerce a value that it leaves alone.
+  const declaring = nodes.find((node) => node.type);
+  return (
+    items &&
+    (typed || !declaring ? { items } : when(take({ ...declaring }, "type", "nullable"), { items }))
+  );
+};
+
+/** Whether Ajv ignores the defaults here, and refuses them in strict mode. */
+const isTentative = ({ keyword, parent }: SchemaPlace): boolean =>
+  ["anyOf", "oneOf", "not", "if", "contains", "propertyNames"].includes(keyword) ||
+  (!!parent && !["$defs", "definitions"].includes(keyword) && isTentative(parent));
+
+/**
+ * Has Ajv fill defaults before anything tests them. Left alone, it runs references, `const`, `enum`
+ * and the combinators first, so that data can pass and then be filled into data that would not.
+ *
+ * 1. The late defaults are copied, with no other keyword, into a new first member of `allOf`.
+ * 2. The keywords that Ajv runs before `allOf` move into a second one.
+ */
+export const fillDefaultsFirst = (node: SchemaNode, place: SchemaPlace): void => {
+  // Up to draft 7 the keywords beside `$ref` are ignored, and would apply if it moved.
+  if (isTentative(place) || (node.$ref && place.draft <= 7)) return;
+  const filler = fillerFor(
+    stepsFrom([{ node, fills: ALWAYS, origin: undefined }]),
+    !!node.type,
+    [],
+  );
+  if (!filler) return;
+  const early = [...REFERENCE_KEYWORDS, "const", "enum", "not", "anyOf", "oneOf"];
+  const moved = hasAny(node, early) ? [takeWithDiscriminator(node, early)] : [];
+  node.allOf = [filler, ...moved, ...listOf(node.allOf)];
+};

@@ -1,0 +1,94 @@
+import type { ListKeyword, NamedKeyword, SingleKeyword } from "../schema/families.js";
+import { fromKeys, isObject, type JSONObject, listOf } from "./json.js";
+
+/** A reference during a rewrite. It holds on to its target, wherever either of them moves. */
+export class Reference {
+  constructor(
+    /** The URI as it was written. */
+    public text: string,
+    /** The subschema that it leads to. There is none in another document or an unknown keyword. */
+    public target?: SchemaNode,
+    /** For a pointer that leaves the subschemas: the last one on its way, and the rest of it. */
+    public beyond?: [SchemaNode, string],
+  ) {}
+}
+
+/** A schema during a rewrite: an object that may be changed, whose subschemas are all objects. */
+export interface SchemaNode
+  extends
+    JSONObject,
+    Partial<Record<Exclude<SingleKeyword, "items">, SchemaNode>>,
+    Partial<Record<Exclude<ListKeyword, "items">, SchemaNode[]>>,
+    Partial<Record<Exclude<NamedKeyword, "dependencies">, Record<string, SchemaNode>>> {
+  $ref?: Reference;
+  $dynamicRef?: Reference;
+  $recursiveRef?: Reference;
+  items?: SchemaNode | SchemaNode[];
+  dependencies?: Record<string, SchemaNode | string[]>;
+  dependentRequired?: Record<string, string[]>;
+  required?: string[];
+}
+
+export const REFERENCE_KEYWORDS = ["$dynamicRef", "$recursiveRef", "$ref"] as const;
+
+/** The nodes that stand for a boolean schema, and are written as one again. */
+export const booleanNodes = new WeakSet<SchemaNode>();
+
+export const booleanNode = (accepts: boolean): SchemaNode => {
+  const node = accepts ? {} : { not: {} };
+  booleanNodes.add(node);
+  return node;
+};
+
+/** The schemas in a keyword's value, if that is one schema or a list. */
+export const nodesIn = (value: unknown): SchemaNode[] => listOf(value).filter(isObject);
+
+/** The schemas in a keyword's value, if that holds them by name. */
+export const namedNodesIn = (group: object | undefined): SchemaNode[] =>
+  nodesIn(Object.values(group ?? {}));
+
+export const hasAny = (node: SchemaNode, keywords: readonly string[]): boolean =>
+  keywords.some((keyword) => node[keyword] !== undefined);
+
+/** Removes keywords from `node`, and returns those that it had as a schema of their own. */
+export const take = (node: SchemaNode, ...keywords: string[]): SchemaNode => {
+  const present = keywords.filter((keyword) => node[keyword] !== undefined);
+  const taken = fromKeys(present, (keyword) => node[keyword]);
+  for (const keyword of keywords) Reflect.deleteProperty(node, keyword);
+  return taken;
+};
+
+/** Like {@link take}, but `oneOf` keeps what Ajv needs beside it to read a `discriminator`. */
+export const takeWithDiscriminator = (node: SchemaNode, keywords: string[]): SchemaNode => {
+  const taken = take(node, ...keywords);
+  if (taken.oneOf && isObject(node.discriminator)) {
+    const tag = node.discriminator.propertyName as string;
+    Object.assign(taken, take(node, "discriminator"));
+    if (node.required?.includes(tag)) {
+      taken.required = [tag];
+      node.required = node.required.filter((name) => name !== tag);
+      if (!node.required.length) delete node.required;
+    }
+  }
+  return taken;
+};
+
+/** Adds a member to `allOf`. */
+export const addMember = (node: SchemaNode, member: SchemaNode): void => {
+  node.allOf = [...listOf(node.allOf), member];
+};
+
+/** Adds keywords to `node`, or to one more member of `allOf` if one of their places is taken. */
+export const addKeywords = (node: SchemaNode, keywords: SchemaNode): void => {
+  if (hasAny(node, Object.keys(keywords))) addMember(node, keywords);
+  else Object.assign(node, keywords);
+};
+
+/** Whether a key of `patternProperties` covers `name`. A bad one is for the validator to report. */
+export const matchesPattern = (pattern: string, name: string): boolean => {
+  try {
+    return new RegExp(pattern, "u").test(name);
+  } catch {
+    return false;
+  }
+};

@@ -1,0 +1,48 @@
+import { listOf } from "./json.js";
+import {
+  addKeywords,
+  hasAny,
+  REFERENCE_KEYWORDS,
+  type SchemaNode,
+  take,
+  takeWithDiscriminator,
+} from "./node.js";
+import type { SchemaPlace } from "./places.js";
+
+/** Whether `node` stands for `null` and nothing else. */
+const isNull = (node: SchemaNode): boolean =>
+  Object.keys(node).length === 1 && (node.const === null || node.type === "null");
+
+/**
+ * Makes `nullable: true` add `null` whatever stands beside it, as it does in the type. Ajv applies
+ * it to `type` alone, and throws if there is none.
+ *
+ * `orNull` gives the keywords that accept `null` and whatever `tests` accepts.
+ */
+export const spreadNullable = (
+  node: SchemaNode,
+  orNull: (tests: SchemaNode) => SchemaNode,
+): void => {
+  const { nullable, type } = node;
+  if (typeof nullable !== "boolean") return;
+  if (!type || (!nullable && listOf(type).includes("null"))) delete node.nullable;
+  if (!nullable) return;
+
+  if (node.const !== undefined && !node.enum) node.enum = [take(node, "const").const];
+  if (Array.isArray(node.enum) && !node.enum.includes(null)) node.enum = [...node.enum, null];
+
+  const others = [...REFERENCE_KEYWORDS, "const", "not", "oneOf", "allOf", "if", "then", "else"];
+  if (hasAny(node, others)) {
+    addKeywords(node, orNull(takeWithDiscriminator(node, [...others, "anyOf"])));
+  } else if (Array.isArray(node.anyOf) && !node.anyOf.some(isNull)) {
+    node.anyOf.push({ const: null });
+  }
+};
+
+/** The rule for a validator. Ajv fills defaults under `else`, and none under `anyOf`. */
+export const nullableForValidators = (node: SchemaNode, { draft }: SchemaPlace): void =>
+  spreadNullable(node, (tests) =>
+    draft < 7 ?
+      { anyOf: [tests, { enum: [null] }] }
+    : { if: { const: null }, then: { const: null }, else: tests },
+  );
