@@ -15,4 +15,6 @@ type Anything = Anything[] | { [key: string]: Anything } | NonNullable<unknown> 
  * type Size = FromSchema<typeof sizeSchema>; // "S" | "M" | "L"
  * ```
  */
-export const asConst = <const Value extends Anything>(value: Value): Value => value;
+export function asConst<const Value extends Anything>(value: Value): Value {
+  return value;
+}

@@ -1,9 +1,13 @@
+// The parts of a public type are aliases, never interfaces. The compiler can write out an alias in
+// a user's declaration file, where it cannot name an interface that we do not export. And only an
+// alias is assignable to `Record<string, unknown>`.
+
 /** A value of the `type` keyword. `"map"` is this package's shorthand; the rest are standard. */
 export type TypeName =
   "string" | "number" | "integer" | "boolean" | "null" | "object" | "array" | "map";
 
 /** The formats that JSON Schema and OpenAPI define. A schema may name any other. */
-export type Format =
+type KnownFormat =
   | "date-time"
   | "date"
   | "time"
@@ -31,17 +35,19 @@ export type Format =
   | "binary"
   | "password";
 
-/** Subschemas by name. */
+/** Subschemas by name, for constraints. No public type may hold it, since it is an interface. */
 export interface Named<Subschema> {
   readonly [name: string]: Subschema;
 }
 
+type ByName<out Value> = { readonly [name: string]: Value };
+
 /** Keywords that say what a schema is called and what it holds for others to refer to. */
-export interface IdentityKeywords<Subschema> {
+export type IdentityKeywords<out Subschema> = {
   /** The URI of the draft that this schema is written in. */
-  readonly $schema?: string;
+  readonly $schema?: string | undefined;
   /** The URI of this schema, and the base of the references in it. `"#name"` is an anchor. */
-  readonly $id?: string;
+  readonly $id?: string | undefined;
   /** Draft 4's spelling of `$id`. */
   readonly id?: string;
   /** A name by which `$ref: "#name"` finds this schema. */
@@ -51,15 +57,15 @@ export interface IdentityKeywords<Subschema> {
   /** Lets an outer schema take this one's place for `$recursiveRef`. */
   readonly $recursiveAnchor?: boolean;
   /** In a meta-schema, the vocabularies in use and whether each is required. */
-  readonly $vocabulary?: Named<boolean>;
+  readonly $vocabulary?: ByName<boolean>;
   /** Schemas for `$ref: "#/$defs/name"` to refer to. */
-  readonly $defs?: Named<Subschema>;
+  readonly $defs?: ByName<Subschema>;
   /** Schemas for `$ref: "#/definitions/name"` to refer to; `$defs` before 2019-09. */
-  readonly definitions?: Named<Subschema>;
-}
+  readonly definitions?: ByName<Subschema>;
+};
 
 /** Keywords that describe a value and never refuse one. */
-export interface AnnotationKeywords {
+export type AnnotationKeywords = {
   /** A note for the schema's maintainers. */
   readonly $comment?: string | undefined;
   /** A short name for the value. */
@@ -80,15 +86,15 @@ export interface AnnotationKeywords {
   readonly example?: unknown;
   /** OpenAPI: the property that tells the members of `oneOf` or `anyOf` apart. */
   readonly discriminator?:
-    string | { readonly propertyName: string; readonly mapping?: Named<string> };
+    string | { readonly propertyName: string; readonly mapping?: ByName<string> };
   /** OpenAPI: where to read more. */
   readonly externalDocs?: { readonly url: string; readonly description?: string };
   /** OpenAPI: how the value is written as XML. */
-  readonly xml?: Named<unknown>;
-}
+  readonly xml?: ByName<unknown>;
+};
 
 /** Keywords that apply to a value of any kind. */
-export interface GeneralKeywords<Subschema> {
+export type GeneralKeywords<out Subschema> = {
   /** The kind of value, or a list of the kinds allowed. */
   readonly type?: TypeName | readonly TypeName[];
   /** The only value allowed. */
@@ -98,7 +104,7 @@ export interface GeneralKeywords<Subschema> {
   /** OpenAPI 3.0: `null` is allowed too. */
   readonly nullable?: boolean;
   /** A named format of a string or a number, such as `"date-time"`. */
-  readonly format?: Format | (string & Record<never, never>) | undefined;
+  readonly format?: string | undefined;
   /** The URI or JSON pointer of a schema that the value must match. */
   readonly $ref?: string | undefined;
   /** Like `$ref`, but the outermost `$dynamicAnchor` of that name wins. */
@@ -121,10 +127,10 @@ export interface GeneralKeywords<Subschema> {
   readonly then?: Subschema;
   /** Applies when the value does not match `if`. */
   readonly else?: Subschema;
-}
+};
 
 /** Keywords that apply to strings. */
-export interface StringKeywords<Subschema> {
+export type StringKeywords<out Subschema> = {
   /** The fewest characters allowed. */
   readonly minLength?: number | undefined;
   /** The most characters allowed. */
@@ -137,10 +143,10 @@ export interface StringKeywords<Subschema> {
   readonly contentMediaType?: string | undefined;
   /** The schema of the string's decoded content. */
   readonly contentSchema?: Subschema;
-}
+};
 
 /** Keywords that apply to numbers. */
-export interface NumberKeywords {
+export type NumberKeywords = {
   /** The lowest value allowed. */
   readonly minimum?: number | undefined;
   /** The highest value allowed. */
@@ -151,10 +157,10 @@ export interface NumberKeywords {
   readonly exclusiveMaximum?: number | boolean | undefined;
   /** The value must divide by this with no remainder. */
   readonly multipleOf?: number | undefined;
-}
+};
 
 /** Keywords that apply to arrays. */
-export interface ArrayKeywords<Subschema> {
+export type ArrayKeywords<out Subschema> = {
   /** The schema of every item after `prefixItems`. Before 2020-12, a list gives a tuple. */
   readonly items?: Subschema | readonly Subschema[];
   /** The schemas of the leading items, by position. */
@@ -175,16 +181,16 @@ export interface ArrayKeywords<Subschema> {
   readonly maxItems?: number | undefined;
   /** No two items may be equal. */
   readonly uniqueItems?: boolean | undefined;
-}
+};
 
 /** Keywords that apply to objects. */
-export interface ObjectKeywords<Subschema> {
+export type ObjectKeywords<out Subschema> = {
   /** The schemas of the named properties. */
-  readonly properties?: Named<Subschema>;
+  readonly properties?: ByName<Subschema>;
   /** The names of the properties that must be present. */
   readonly required?: readonly string[];
   /** The schemas of the properties whose names match a regular expression. */
-  readonly patternProperties?: Named<Subschema>;
+  readonly patternProperties?: ByName<Subschema>;
   /** The schema of the properties that `properties` and `patternProperties` leave out. */
   readonly additionalProperties?: Subschema;
   /** The schema of the properties that no other keyword or subschema has covered. */
@@ -196,36 +202,65 @@ export interface ObjectKeywords<Subschema> {
   /** The most properties allowed. */
   readonly maxProperties?: number | undefined;
   /** For a property, the others that must be present with it. */
-  readonly dependentRequired?: Named<readonly string[]>;
+  readonly dependentRequired?: ByName<readonly string[]>;
   /** For a property, the schema that the object must match when it is present. */
-  readonly dependentSchemas?: Named<Subschema>;
+  readonly dependentSchemas?: ByName<Subschema>;
   /** Before 2019-09, `dependentRequired` and `dependentSchemas` in one. */
-  readonly dependencies?: Named<Subschema | readonly string[]>;
-}
+  readonly dependencies?: ByName<Subschema | readonly string[]>;
+};
 
 /** Keywords of the `type: "map"` shorthand. */
-export interface MapKeywords<Subschema> {
+export type MapKeywords<out Subschema> = {
   /** The schema of a map's keys. Keys that it lists are all required. */
   readonly keys?: Subschema;
   /** The schema of a map's values. */
   readonly values?: Subschema;
   /** A map may leave out listed keys. */
   readonly partial?: boolean;
-}
+};
 
 /** Every keyword from draft 4 to 2020-12, OpenAPI's, and the two shorthands. */
-export interface Keywords<Subschema>
-  extends
-    IdentityKeywords<Subschema>,
-    AnnotationKeywords,
-    GeneralKeywords<Subschema>,
-    StringKeywords<Subschema>,
-    NumberKeywords,
-    ArrayKeywords<Subschema>,
-    ObjectKeywords<Subschema>,
-    MapKeywords<Subschema> {}
+export type Keywords<Subschema> = IdentityKeywords<Subschema> &
+  AnnotationKeywords &
+  GeneralKeywords<Subschema> &
+  StringKeywords<Subschema> &
+  NumberKeywords &
+  ArrayKeywords<Subschema> &
+  ObjectKeywords<Subschema> &
+  MapKeywords<Subschema>;
 
 /** Keywords that start with `x-`, which are free for anyone to define. */
-export interface VendorKeywords {
+export type VendorKeywords = {
   readonly [vendorKeyword: `x-${string}`]: unknown;
-}
+};
+
+/**
+ * The forms that a schema object with the keywords `Listed` takes.
+ *
+ * 1. Without `x-*`, since an interface is never assignable to an index signature.
+ * 2. With them.
+ * 3. With a known format. This allows nothing more, but has the editor offer the formats. The usual
+ *    `string & {}` would not do: a deep mapped type takes it for an object.
+ */
+export type SchemaForms<Listed> =
+  Listed | (Listed & VendorKeywords) | (Listed & VendorKeywords & FormatHints);
+
+/**
+ * With literals alone, `format` would tell the forms apart, and the editor would drop this form at
+ * the first letter typed.
+ */
+type FormatHints = { readonly format?: KnownFormat | Uppercase<string> | undefined };
+
+/** Ajv's stand-in for a keyword's value: a pointer to the place in the data that holds it. */
+export type DataReference = { readonly $data: string };
+
+/** The keywords whose value may be a {@link DataReference}. */
+export type DataKeyword =
+  | keyof NumberKeywords
+  | `${"min" | "max"}${"Length" | "Items" | "Properties"}`
+  | "const"
+  | "enum"
+  | "format"
+  | "pattern"
+  | "required"
+  | "uniqueItems";

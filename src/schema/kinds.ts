@@ -7,51 +7,47 @@ import type {
   MapKeywords,
   NumberKeywords,
   ObjectKeywords,
+  SchemaForms,
   StringKeywords,
-  TypeName,
-  VendorKeywords,
 } from "./keywords.js";
 
 // A schema of one kind, for `as const satisfies`. Each refuses the keywords of the other kinds.
 
-interface Common<Type>
-  extends
-    IdentityKeywords<JSONSchema>,
-    AnnotationKeywords,
-    Omit<GeneralKeywords<JSONSchema>, "type"> {
+type KeywordsOfAnyKind = IdentityKeywords<JSONSchema> &
+  AnnotationKeywords &
+  Omit<GeneralKeywords<JSONSchema>, "type">;
+
+type WithType<Type> = KeywordsOfAnyKind & {
   /** The kind of value. */
   readonly type: Type;
-}
+};
 
-/** As in `JSONSchema`, the member without `x-*` is there for interfaces. */
-type OfKind<Keywords> = Keywords | (Keywords & VendorKeywords);
-
-type Untyped = Partial<Common<TypeName | readonly TypeName[]>>;
+type WithOptionalType = KeywordsOfAnyKind & Pick<GeneralKeywords<JSONSchema>, "type">;
 
 /** A schema with `type: "string"`. */
-export type StringSchema = OfKind<Common<"string"> & StringKeywords<JSONSchema>>;
+export type StringSchema = SchemaForms<WithType<"string"> & StringKeywords<JSONSchema>>;
 
 /** A schema with `type: "number"` or `type: "integer"`. */
-export type NumberSchema = OfKind<Common<"number" | "integer"> & NumberKeywords>;
+export type NumberSchema = SchemaForms<WithType<"number" | "integer"> & NumberKeywords>;
 
 /** A schema with `type: "boolean"`. */
-export type BooleanSchema = OfKind<Common<"boolean">>;
+export type BooleanSchema = SchemaForms<WithType<"boolean">>;
 
 /** A schema with `type: "null"`. */
-export type NullSchema = OfKind<Common<"null">>;
+export type NullSchema = SchemaForms<WithType<"null">>;
 
 /** A schema that lists its values in `enum`. */
-export type EnumSchema = OfKind<Untyped & { readonly enum: readonly unknown[] }>;
+export type EnumSchema = SchemaForms<WithOptionalType & { readonly enum: readonly unknown[] }>;
 
 /** A schema with `type: "array"`. */
-export type ArraySchema = OfKind<Common<"array"> & ArrayKeywords<JSONSchema>>;
+export type ArraySchema = SchemaForms<WithType<"array"> & ArrayKeywords<JSONSchema>>;
 
 /** A schema with `type: "object"`. */
-export type ObjectSchema = OfKind<Common<"object"> & ObjectKeywords<JSONSchema>>;
+export type ObjectSchema = SchemaForms<WithType<"object"> & ObjectKeywords<JSONSchema>>;
 
 /** A schema with `type: "map"`, whose type is a `Record` of its `keys` and `values`. */
-export type MapSchema = OfKind<
-  Common<"map"> & {
+export type MapSchema = SchemaForms<
+  WithType<"map"> & {
     readonly keys: JSONSchema;
     readonly values: JSONSchema;
   } & MapKeywords<JSONSchema> &
@@ -59,6 +55,6 @@ export type MapSchema = OfKind<
 >;
 
 /** A schema that lists its members in `union`. */
-export type UnionSchema = OfKind<
-  Untyped & { readonly union: readonly (JSONSchema | string | number | null)[] }
+export type UnionSchema = SchemaForms<
+  WithOptionalType & { readonly union: readonly (JSONSchema | string | number | null)[] }
 >;

@@ -68,6 +68,14 @@ test.each(["‸", "#/‸", "#/$defs/i‸"])("local pointers from %s", (typed) =>
   ]);
 });
 
+test.each(["JSONSchema", "StringSchema", "ExtendedJSONSchema<{ unit: string }>"])(
+  "formats under `satisfies %s`",
+  (type) => {
+    const source = `({ type: "string", format: "da‸" }) as const satisfies import("typeof-schema").${type};`;
+    expect(editor.completions(source)).toEqual(expect.arrayContaining(["date", "uuid"]));
+  },
+);
+
 test("declared extensions and their values", () => {
   const define = `${head}defineSchema<{ unit: "kg" | "lb" }>()`;
   expect(editor.completions(`${define}({ items: { ‸ } });`)).toContain("unit");

@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import type { ExtendedJSONSchema, JSONSchema } from "typeof-schema";
+import type { ExtendedJSONSchema, JSONSchema, StringSchema } from "typeof-schema";
 
 export const everyDraft = [
   true,
@@ -67,3 +67,19 @@ export const extended = { items: { unit: "kg", "x-a": 1 } } as const satisfies W
 export const wrongUnit = { items: { unit: "lb" } } as const satisfies Weighed;
 // @ts-expect-error not declared
 export const undeclared = { items: { unit: "kg" } } as const satisfies JSONSchema;
+
+export const ownFormat = { items: { format: "own", "x-a": 1 } } as const satisfies JSONSchema;
+expectTypeOf<NonNullable<Exclude<JSONSchema, boolean>["format"]>>().toEqualTypeOf<string>();
+expectTypeOf<StringSchema>().toExtend<Record<string, unknown>>();
+
+// Programs read these as numbers, so Ajv's `$data` has no place here.
+expectTypeOf<Exclude<JSONSchema, boolean>["minimum"]>().toEqualTypeOf<number | undefined>();
+
+// A keyword of one's own replaces a newer one of its name, and leaves the others.
+type Numbered = Exclude<ExtendedJSONSchema<{ id: number }>, boolean>;
+expectTypeOf<Numbered["id"]>().toEqualTypeOf<number | undefined>();
+expectTypeOf<Numbered["deprecated"]>().toEqualTypeOf<boolean | undefined>();
+expectTypeOf<Exclude<ExtendedJSONSchema, boolean>["id"]>().toEqualTypeOf<string | undefined>();
+export const anchorOf = <Own extends Record<string, unknown>>(
+  schema: ExtendedJSONSchema<Own>,
+): string | undefined => (typeof schema === "boolean" ? undefined : schema.$anchor);

@@ -1,6 +1,9 @@
 import type { Outside, Part, Scope } from "../../infer/index.js";
-import type { JSONSchema } from "../../schema/json-schema.js";
-import type { Keywords } from "../../schema/keywords.js";
+import type {
+  ExtendedJSONSchema,
+  JSONSchema,
+  JSONSchemaExtension,
+} from "../../schema/json-schema.js";
 import type { Report } from "./report.js";
 import type { Search } from "./search.js";
 
@@ -10,7 +13,7 @@ import type { Search } from "./search.js";
  * The last two members are `never` once `Schema` is known. Until then, the first lets the compiler
  * infer it, and the second makes TypeScript 5.0 keep its literals.
  */
-export type Checked<Schema, Extension, Otherwise = never> =
+export type Checked<Schema, Extension extends JSONSchemaExtension, Otherwise = never> =
   | Outcomes<Schema, Extension, Otherwise>[Verdict<Schema, Extension, Otherwise>]
   | (Schema & Later<Schema>)
   | Schema[Later<Schema>];
@@ -29,7 +32,7 @@ type Verdict<Schema, Extension, Otherwise> =
     : "otherwise"
   : string;
 
-interface Outcomes<in out Schema, in out Extension, in out Otherwise> {
+interface Outcomes<in out Schema, in out Extension extends JSONSchemaExtension, in out Otherwise> {
   faulty: Report<Schema, Part<Schema, Root<Schema>, never>, never, Root<Schema>, Extension>;
   otherwise: Otherwise;
   /** The report may yet clear the schema, and `Otherwise` must hold then too. */
@@ -37,7 +40,5 @@ interface Outcomes<in out Schema, in out Extension, in out Otherwise> {
   /** Taken for a schema that holds a type parameter, which cannot be searched yet. */
   [verdict: string]: unknown;
   /** `object` lets the schema in at no cost. The hints are for the editor alone. */
-  clean: object | Hints<Extension>;
+  clean: object | ExtendedJSONSchema<Extension>;
 }
-
-type Hints<Extension> = boolean | (Keywords<Hints<Extension>> & Partial<Extension>);
