@@ -68,6 +68,13 @@ const outputs: Record<string, string[]> = {
     '200 {"item":"TEA","cents":250}',
     '400 {"data":{"item":7,"count":1},"error":[{"message":"must be string","path":["item"]}],"success":false}',
   ],
+  "tools.ts": [
+    'MCP lists: {"type":"array","minItems":2,"prefixItems":[{"type":"number"},{"type":"number"}],"items":false}',
+    "MCP answers: 51.5, -0.1 in metric units",
+    "MCP refuses: Input validation error: Invalid arguments for tool forecast: at: must NOT have fewer than 2 items",
+    'ai sends: {"type":["string","null"]}',
+    "ai answers: Oslo in metric units",
+  ],
   "fastify.ts": [
     '200 {"label":"NORTH-1007","weight":13,"unit":"g"}',
     '422 {"excess":410}',

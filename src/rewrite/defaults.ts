@@ -3,6 +3,7 @@ import {
   hasAny,
   matchesPattern,
   namedNodesIn,
+  namesIn,
   nodesIn,
   REFERENCE_KEYWORDS,
   type SchemaNode,
@@ -100,7 +101,7 @@ const fillerFor = (
   ];
 
   // Every name and pattern is listed, so that none counts as additional here.
-  const names = unique(nodes.flatMap((node) => Object.keys(node.properties ?? {})));
+  const names = unique(nodes.flatMap((node) => namesIn(node.properties)));
   const properties = fromKeys(names, (name) => ({
     ...lateDefault(steps, name),
     ...inner(
@@ -109,7 +110,7 @@ const fillerFor = (
     ),
   }));
   // Strict mode refuses a pattern beside a name that it matches.
-  const patterns = unique(nodes.flatMap((node) => Object.keys(node.patternProperties ?? {})));
+  const patterns = unique(nodes.flatMap((node) => namesIn(node.patternProperties)));
   const apart = patterns.filter((pattern) => !names.some((name) => matchesPattern(pattern, name)));
   const patternProperties = fromKeys(apart, (pattern) => ({
     ...inner((node) => [node.patternProperties?.[pattern]], unnamed),

@@ -1,36 +1,51 @@
 import type { JSONSchema } from "../schema/json-schema.js";
+import { settleDynamicReference, toDraft07 } from "./dialects/draft-07.js";
+import { toDraft2020 } from "./dialects/draft-2020-12.js";
+import { Inexpressible } from "./dialects/inexpressible.js";
+import { toOpenApi30 } from "./dialects/openapi-3.0.js";
+import { applyUnevaluated, spellOutUnevaluated } from "./dialects/unevaluated.js";
 import type { JSONObject } from "./json.js";
-import { mapSubschemas } from "./subschemas.js";
+import { nullableAsType } from "./nullable.js";
+import { type RewriteRule, rewriteSchema } from "./rewrite-schema.js";
+import { expandShorthands } from "./shorthands.js";
+import { sourceOf } from "./to-json-schema.js";
 
-// These match a keyword followed by its value in JSON, such as `items[{}]` or `nullabletrue`.
-// `exclusiveM.*e$` is draft 4's boolean `exclusiveMinimum` or `exclusiveMaximum`.
-const IN_NEITHER = /^(id"|nullable|\$recursiveRef|exclusiveM.*e$)/;
-const NOT_IN_07 =
-  /^(prefixItems|unevaluated|dependent|m..Contains|\$anchor|\$dynamic|\$schema(?!.*draft-07))/;
-const NOT_IN_2020 = /^(items\[|additionalItems|dependencies|\$id"#|\$schema(?!.*draft.2020-12))/;
+const TO_DRAFT_07 = [
+  settleDynamicReference,
+  spellOutUnevaluated,
+  applyUnevaluated,
+  nullableAsType,
+  toDraft07,
+];
 
-// Draft 7 ignores the keywords beside `$ref`, which matters unless they refuse nothing.
-const REFUSES_NOTHING = /^(\$|x-|def|title|description|deprecated|example)|Only$/;
+/** For each target, its `$schema` and the rules that lead to it from 2020-12. */
+const dialectNamed = (target: string): { $schema?: string; rules: RewriteRule[] } => {
+  switch (target) {
+    case "draft-2020-12":
+      return { $schema: "https://json-schema.org/draft/2020-12/schema", rules: [nullableAsType] };
+    case "draft-07":
+      return { $schema: "http://json-schema.org/draft-07/schema#", rules: TO_DRAFT_07 };
+    case "openapi-3.0":
+      return { rules: [...TO_DRAFT_07, toOpenApi30] };
+    default:
+      throw new TypeError(`The schema cannot be ${target}: unsupported target`);
+  }
+};
 
-/** A copy of a standard schema as an object, provided that it means the same in `target`. */
+const copyOf = (schema: unknown): JSONObject => JSON.parse(JSON.stringify(schema));
+
+/**
+ * A new schema in the dialect `target` that accepts the same data as `schema`, or a `TypeError`.
+ * It starts from what the author wrote: what `toJSONSchema` adds for Ajv is of no use to a reader.
+ */
 export const inDialect = (schema: JSONSchema, target: string): JSONObject => {
-  const refuse = (cause: string): never => {
-    throw new TypeError(`The schema cannot be ${target}: unsupported ${cause}`);
-  };
-  const check = (subschema: JSONObject): JSONObject => {
-    for (const keyword in subschema) {
-      const entry = keyword + JSON.stringify(subschema[keyword]);
-      if (
-        IN_NEITHER.test(entry) ||
-        (target === "draft-07" ?
-          NOT_IN_07.test(entry) || (subschema.$ref && !REFUSES_NOTHING.test(keyword))
-        : NOT_IN_2020.test(entry))
-      ) {
-        refuse(keyword);
-      }
-    }
-    return mapSubschemas(subschema, (child) => (typeof child === "boolean" ? child : check(child)));
-  };
-  if (target !== "draft-07" && target !== "draft-2020-12") refuse("target");
-  return check(JSON.parse(JSON.stringify(schema || { not: {} })));
+  const { $schema, rules } = dialectNamed(target);
+  const source = copyOf(sourceOf(schema));
+  try {
+    const result = rewriteSchema(source, [expandShorthands, toDraft2020, ...rules]);
+    return copyOf({ $schema: source.$schema ? $schema : undefined, ...result });
+  } catch (error) {
+    if (!(error instanceof Inexpressible)) throw error;
+    throw new TypeError(`The schema cannot be ${target}: ${error.message}`, { cause: error });
+  }
 };

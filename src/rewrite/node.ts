@@ -40,12 +40,19 @@ export const booleanNode = (accepts: boolean): SchemaNode => {
   return node;
 };
 
+/** A value for `properties` or `patternProperties` that lists `keys` and asks nothing of them. */
+export const listing = (keys: string[]): Record<string, SchemaNode> =>
+  fromKeys(keys, () => booleanNode(true));
+
 /** The schemas in a keyword's value, if that is one schema or a list. */
 export const nodesIn = (value: unknown): SchemaNode[] => listOf(value).filter(isObject);
 
 /** The schemas in a keyword's value, if that holds them by name. */
 export const namedNodesIn = (group: object | undefined): SchemaNode[] =>
   nodesIn(Object.values(group ?? {}));
+
+/** The keys of a keyword's value, such as the names in `properties`. */
+export const namesIn = (group: object | undefined): string[] => Object.keys(group ?? {});
 
 export const hasAny = (node: SchemaNode, keywords: readonly string[]): boolean =>
   keywords.some((keyword) => node[keyword] !== undefined);

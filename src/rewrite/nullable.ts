@@ -1,4 +1,4 @@
-import { listOf } from "./json.js";
+import { listOf, unique } from "./json.js";
 import {
   addKeywords,
   hasAny,
@@ -19,10 +19,7 @@ const isNull = (node: SchemaNode): boolean =>
  *
  * `orNull` gives the keywords that accept `null` and whatever `tests` accepts.
  */
-export const spreadNullable = (
-  node: SchemaNode,
-  orNull: (tests: SchemaNode) => SchemaNode,
-): void => {
+const spreadNullable = (node: SchemaNode, orNull: (tests: SchemaNode) => SchemaNode): void => {
   const { nullable, type } = node;
   if (typeof nullable !== "boolean") return;
   if (!type || (!nullable && listOf(type).includes("null"))) delete node.nullable;
@@ -39,10 +36,16 @@ export const spreadNullable = (
   }
 };
 
+const nullOr = (tests: SchemaNode): SchemaNode => ({ anyOf: [tests, { enum: [null] }] });
+
+/** The rule for a reader that knows no `nullable`. */
+export const nullableAsType = (node: SchemaNode): void => {
+  spreadNullable(node, nullOr);
+  if (take(node, "nullable").nullable === true) node.type = unique([...listOf(node.type), "null"]);
+};
+
 /** The rule for a validator. Ajv fills defaults under `else`, and none under `anyOf`. */
 export const nullableForValidators = (node: SchemaNode, { draft }: SchemaPlace): void =>
   spreadNullable(node, (tests) =>
-    draft < 7 ?
-      { anyOf: [tests, { enum: [null] }] }
-    : { if: { const: null }, then: { const: null }, else: tests },
+    draft < 7 ? nullOr(tests) : { if: { const: null }, then: { const: null }, else: tests },
   );

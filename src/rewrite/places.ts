@@ -7,7 +7,7 @@ export interface SchemaPlace {
   /** The place of the schema that holds it, and the keyword that it is under. */
   parent: SchemaPlace | undefined;
   keyword: string;
-  /** The draft that the nearest `$schema` names: 4, 6 or 7, and `Infinity` for a later one or none. */
+  /** The draft that the nearest `$schema` names: 4, 6, 7 or 2019. For any other, or none, it is 2020. */
   draft: number;
   /** The schema that `#` means here, and its absolute URI. */
   resource: SchemaNode;
@@ -31,7 +31,8 @@ export const resolveUri = (uri: string, base: string): [string, string] => {
 };
 
 const draftNamedBy = (uri: unknown): number =>
-  [4, 6, 7].find((draft) => String(uri).includes(`draft-0${draft}`)) ?? Infinity;
+  [4, 6, 7].find((draft) => String(uri).includes(`draft-0${draft}`)) ??
+  (String(uri).includes("2019-09") ? 2019 : 2020);
 
 /** A schema's `$id`, or draft 4's `id`. */
 export const idOf = (node: SchemaNode, draft: number): string => {
@@ -62,3 +63,7 @@ export const placesIn = (root: SchemaNode): SchemaPlace[] => {
   visit(root, "", "");
   return places;
 };
+
+/** The places of the whole document that `place` is in. */
+export const placesAround = (place: SchemaPlace): SchemaPlace[] =>
+  place.parent ? placesAround(place.parent) : placesIn(place.node);

@@ -1,5 +1,14 @@
-import { fromKeys, listOf, unique } from "./json.js";
-import { addKeywords, addMember, booleanNode, nodesIn, type SchemaNode, take } from "./node.js";
+import { listOf, unique } from "./json.js";
+import {
+  addKeywords,
+  addMember,
+  booleanNode,
+  listing,
+  namesIn,
+  nodesIn,
+  type SchemaNode,
+  take,
+} from "./node.js";
 import { isMap } from "./subschemas.js";
 
 /** The strings that the `keys` of a map lists in place. */
@@ -7,8 +16,6 @@ const listedKeys = (keys: SchemaNode): string[] => [
   ...[keys.const, ...listOf(keys.enum)].filter((key) => typeof key === "string"),
   ...[keys.union, keys.anyOf, keys.oneOf].flatMap(nodesIn).flatMap(listedKeys),
 ];
-
-const anything = (): SchemaNode => booleanNode(true);
 
 const expandMap = (node: SchemaNode): void => {
   const { keys, values, partial } = take(node, "keys", "values", "partial");
@@ -26,8 +33,8 @@ const expandMap = (node: SchemaNode): void => {
     // `additionalProperties` sees only the names and patterns that stand beside it.
     addMember(node, {
       additionalProperties: values,
-      properties: fromKeys(Object.keys(node.properties ?? {}), anything),
-      patternProperties: fromKeys(Object.keys(node.patternProperties ?? {}), anything),
+      properties: listing(namesIn(node.properties)),
+      patternProperties: listing(namesIn(node.patternProperties)),
     });
   } else if (values) {
     node.additionalProperties = values;

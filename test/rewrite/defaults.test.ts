@@ -165,3 +165,22 @@ describe("the rewrite", () => {
     ).toEqual({ list: null });
   });
 });
+
+describe("a default is still filled late, which is a documented limit", () => {
+  const tuple = (item: object) => ({ type: "array", items: [item], minItems: 1, maxItems: 1 });
+
+  it("under `then`", () => {
+    const schema = { anyOf: [rule], if: { type: "object" }, then: mail };
+    expect(fill(schema, {})).toEqual({ via: "mail" });
+  });
+
+  it("in a tuple", () => {
+    expect(fill({ allOf: [tuple(rule), tuple(mail)] }, [{}])).toEqual([{ via: "mail" }]);
+  });
+
+  it("in another document", () => {
+    const schema = { allOf: [rule, { $ref: "mail" }] };
+    expect(fill(schema, {}, { schemas: { mail } })).toEqual({ via: "mail" });
+    expect(fill({ allOf: [{ $ref: "mail" }, rule] }, {}, { schemas: { mail } })).toBeUndefined();
+  });
+});

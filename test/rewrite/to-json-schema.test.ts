@@ -1,4 +1,5 @@
 import { Ajv } from "ajv";
+import Fastify from "fastify";
 import { describe, expect, it } from "vitest";
 import type { JSONSchema } from "../../src/schema/json-schema.js";
 import { toJSONSchema } from "../../src/validate/index.js";
@@ -114,6 +115,65 @@ describe("a union", () => {
     expectVerdicts({ union: ["a"], nullable: true }, ["a", null], ["b"]);
     expectVerdicts({ type: "string", union: ["a", 1], nullable: true }, ["a", null], [1]);
     expectVerdicts({ union: ["a"], nullable: false }, ["a"], [null]);
+  });
+});
+
+describe("`nullable`", () => {
+  const text = { type: "string" } as const;
+  const forms: JSONSchema[] = [
+    { enum: ["a"] },
+    { const: "a" },
+    { const: "a", enum: ["a", 1] },
+    { $ref: "#/$defs/text", $defs: { text } },
+    { allOf: [text] },
+    { anyOf: [text] },
+    { oneOf: [text] },
+    { not: { enum: [1, null] } },
+    { if: text, else: false },
+    { anyOf: [text], union: ["a", 1] },
+  ];
+
+  it.each(forms)("adds null beside %j, with or without `type`", (form) => {
+    for (const schema of [form as object, { ...text, ...(form as object) }]) {
+      expectVerdicts({ ...schema, nullable: true }, ["a", null], [1]);
+      expectVerdicts({ ...schema, nullable: false }, ["a"], [null, 1]);
+    }
+  });
+
+  it("goes where it says nothing, and stays where Ajv reads it rightly", () => {
+    expect(rewrite({ nullable: true })).toEqual({});
+    expect(rewrite({ type: "null", nullable: false })).toEqual({ type: "null" });
+    const schema = { type: "string", enum: ["a", null], nullable: true };
+    expect(rewrite(schema)).toBe(schema);
+  });
+
+  it("keeps pointers on the keywords beside it", () => {
+    expectVerdicts(
+      { $defs: { one: { nullable: true, oneOf: [text, number] } }, $ref: "#/$defs/one/oneOf/1" },
+      [1],
+      ["a", null],
+    );
+  });
+
+  it("does not have other values coerced to null", () => {
+    const schema = toJSONSchema({ nullable: true, anyOf: [{ const: "a" }] });
+    expect(new Ajv({ coerceTypes: true }).validate(schema, "")).toBe(false);
+  });
+
+  it("uses no `if` in a draft that has none", () => {
+    const $schema = "http://json-schema.org/draft-04/schema#";
+    expect(rewrite({ $schema, nullable: true, allOf: [text] })).toEqual({
+      $schema,
+      anyOf: [{ allOf: [text] }, { enum: [null] }],
+    });
+  });
+
+  it("leaves Fastify's serializer able to pick the declared properties", async () => {
+    const user = { type: "object", properties: { name: text } } as const;
+    const owner = { nullable: true, allOf: [user] } as const;
+    const response = { 200: toJSONSchema({ type: "array", items: owner }) };
+    const app = Fastify().get("/", { schema: { response } }, () => [{ name: "a", pin: 1 }, null]);
+    expect((await app.inject("/")).json()).toEqual([{ name: "a" }, null]);
   });
 });
 

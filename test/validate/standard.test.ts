@@ -42,13 +42,26 @@ describe.each(["input", "output"] as const)("Standard JSON Schema's %s", (side) 
     expect(converterOf(false)[side]({ target: DRAFT_07 })).toEqual({ not: {} });
   });
 
+  it("is translated, and holds nothing that was added for Ajv", () => {
+    const schema = {
+      $schema: "http://json-schema.org/draft-07/schema#",
+      properties: { size: { type: "number", nullable: true, default: 1 } },
+      anyOf: [{ required: ["size"] }],
+    } as const;
+    expect(converterOf(schema)[side]({ target: DRAFT_2020 })).toEqual({
+      $schema: "https://json-schema.org/draft/2020-12/schema",
+      properties: { size: { type: ["number", "null"], default: 1 } },
+      anyOf: [{ required: ["size"] }],
+    });
+  });
+
   it("is a copy that the caller may change", () => {
     const schema = { required: ["a"] };
     (converterOf(schema)[side]({ target: DRAFT_07 }).required as string[]).push("b");
     expect(schema).toEqual({ required: ["a"] });
   });
 
-  it.each(["openapi-3.0", "draft-04", "draft-2019-09", "", "constructor"])(
+  it.each(["openapi-3.1", "draft-04", "draft-2019-09", "", "constructor"])(
     "refuses the target %j",
     (target) => {
       expect(() => converterOf(true)[side]({ target })).toThrow(
@@ -56,44 +69,4 @@ describe.each(["input", "output"] as const)("Standard JSON Schema's %s", (side) 
       );
     },
   );
-});
-
-describe("a dialect", () => {
-  it.each<[string, JSONSchema, string[]]>([
-    ["$schema", { $schema: "http://json-schema.org/draft-07/schema#" }, [DRAFT_2020]],
-    ["$schema", { $schema: "https://json-schema.org/draft/2020-12/schema" }, [DRAFT_07]],
-    ["$schema", { $schema: "http://json-schema.org/draft-04/schema#" }, [DRAFT_07, DRAFT_2020]],
-    ["items", { items: [true] }, [DRAFT_2020]],
-    ["additionalItems", { additionalItems: false }, [DRAFT_2020]],
-    ["dependencies", { dependencies: { a: ["b"] } }, [DRAFT_2020]],
-    ["$id", { $id: "#name" }, [DRAFT_2020]],
-    ["prefixItems", { prefixItems: [true] }, [DRAFT_07]],
-    ["unevaluatedItems", { unevaluatedItems: false }, [DRAFT_07]],
-    ["unevaluatedProperties", { unevaluatedProperties: false }, [DRAFT_07]],
-    ["dependentRequired", { dependentRequired: { a: ["b"] } }, [DRAFT_07]],
-    ["dependentSchemas", { dependentSchemas: { a: false } }, [DRAFT_07]],
-    ["minContains", { minContains: 2 }, [DRAFT_07]],
-    ["maxContains", { maxContains: 2 }, [DRAFT_07]],
-    ["$anchor", { $anchor: "name" }, [DRAFT_07]],
-    ["$dynamicRef", { $dynamicRef: "#name" }, [DRAFT_07]],
-    ["minimum", { $ref: "#", minimum: 1 }, [DRAFT_07]],
-    ["nullable", { type: "string", nullable: true }, [DRAFT_07, DRAFT_2020]],
-    ["exclusiveMinimum", { minimum: 0, exclusiveMinimum: true }, [DRAFT_07, DRAFT_2020]],
-    ["$recursiveRef", { $recursiveRef: "#" }, [DRAFT_07, DRAFT_2020]],
-    ["id", { id: "old" }, [DRAFT_07, DRAFT_2020]],
-    ["nothing", { $id: "new", exclusiveMinimum: 0, items: { enum: [[1]] } }, []],
-    ["nothing", { $ref: "#/$defs/a", $defs: { a: true }, title: "A", readOnly: true }, []],
-    ["nothing", { properties: { nullable: true, id: true }, default: { prefixItems: [] } }, []],
-  ])("is refused for %s in %j: %j", (keyword, schema, refused) => {
-    for (const whole of [schema, { properties: { deep: { anyOf: [schema] } } }]) {
-      for (const target of [DRAFT_07, DRAFT_2020]) {
-        const convert = () => converterOf(whole).input({ target });
-        if (refused.includes(target)) {
-          expect(convert).toThrow(`The schema cannot be ${target}: unsupported ${keyword}`);
-        } else {
-          expect(convert()).toEqual(whole);
-        }
-      }
-    }
-  });
 });
