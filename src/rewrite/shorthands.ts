@@ -13,7 +13,7 @@ import { isMap } from "./subschemas.js";
 
 /** The strings that the `keys` of a map lists in place. */
 const listedKeys = (keys: SchemaNode): string[] => [
-  ...[keys.const, ...listOf(keys.enum)].filter((key) => typeof key === "string"),
+  ...[keys.const, ...listOf(keys.enum)].filter((key): key is string => typeof key === "string"),
   ...[keys.union, keys.anyOf, keys.oneOf].flatMap(nodesIn).flatMap(listedKeys),
 ];
 

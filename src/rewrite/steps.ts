@@ -37,7 +37,7 @@ export const stepsFrom = (starts: ValidationStep[]): ValidationStep[] => {
 
     for (const keyword of REFERENCE_KEYWORDS) {
       // A schema in another document may look at any property.
-      const target = node[keyword] && (node[keyword].target ?? { additionalProperties: {} });
+      const target = node[keyword] && (node[keyword]?.target ?? { additionalProperties: {} });
       visitAll(keyword === "$ref" ? ALWAYS : NEVER, target);
     }
     visitAll(NEVER, [node.const, ...listOf(node.enum)].flatMap(comparisonWith));

@@ -85,7 +85,7 @@ const lowerPropertyNames = (node: SchemaNode, place: SchemaPlace): void => {
     activeKeywords(schema).every((keyword) => keyword === "type" && schema.type === "string")
   )
     return;
-  const names = listedNames(schema)?.filter((name) => typeof name === "string");
+  const names = listedNames(schema)?.filter((name): name is string => typeof name === "string");
   if (!names) throw new Inexpressible("propertyNames", place);
   addMember(node, {
     properties: fromKeys(names, () => ({})),
