@@ -29,6 +29,15 @@ function itKeepsVerdicts(targets: readonly Target[], cases: Case[]) {
 describe("every target can say", () => {
   itKeepsVerdicts(TARGETS, [
     ["`nullable`", { nullable: true, oneOf: [text, { const: 1 }] }, [null, "a", 1], [2]],
+    ["a condition", { if: text, then: { minLength: 1 }, else: number }, ["a", 1], ["", null]],
+    ["a required item", { contains: text }, [[1, "a"], 1], [[], [1]]],
+    ["dependent names", { dependencies: { a: ["b"] } }, [{}, { a: 1, b: 1 }, 1], [{ a: 1 }]],
+    [
+      "a pattern for every name",
+      { patternProperties: { ".*": text }, additionalProperties: false },
+      [{ a: "" }],
+      [{ a: 1 }],
+    ],
     ["a list of types", { type: ["array", "string", "null"] }, [[], "a", null], [1]],
     [
       "numeric exclusive bounds",
