@@ -9,17 +9,22 @@ import type {
 import type { FromSchema, FromSchemaDefaultOptions, FromSchemaOptions } from "typeof-schema";
 import type { Inferable } from "./schema/inferable.js";
 import type { OverrideOptions } from "./validate/override-options.js";
-
-// Distributes on purpose, over the schemas of several content types. Fastify passes `unknown` or
-// `undefined` for a part of the route that has no schema.
-type FromPlainSchema<Schema, Options extends FromSchemaOptions> =
-  Schema extends Inferable ? FromSchema<Schema, Options> : unknown;
+import type { Serializable } from "./validate/serializable.js";
 
 /** A body or a reply has one schema, or one for each content type. */
-type FromRouteSchema<Schema, Options extends FromSchemaOptions> =
+type RouteSchemas<Schema> =
   Schema extends { readonly content: infer Content extends Record<string, { schema: unknown }> } ?
-    FromPlainSchema<Content[keyof Content]["schema"], Options>
-  : FromPlainSchema<Schema, Options>;
+    Content[keyof Content]["schema"]
+  : Schema;
+
+// These distribute on purpose, over the schemas of several content types. Fastify passes `unknown`
+// or `undefined` for a part of the route that has no schema.
+
+type RequestData<Schema, Options extends FromSchemaOptions> =
+  Schema extends Inferable ? FromSchema<Schema, Options> : unknown;
+
+type ReplyData<Schema, Options extends FromSchemaOptions> =
+  Schema extends Inferable ? Serializable<FromSchema<Schema, Options>> : unknown;
 
 /** Fastify fills the defaults of a reply after the handler has returned it. */
 type BeforeDefaults<Options> = OverrideOptions<Options, { keepDefaultedPropertiesOptional: true }>;
@@ -44,8 +49,8 @@ export interface TypeofSchemaProvider<
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
   ReplyOptions extends FromSchemaOptions = OverrideOptions<Options, unknown, "direction">,
 > extends FastifyTypeProvider {
-  readonly validator: FromRouteSchema<this["schema"], Options>;
-  readonly serializer: FromRouteSchema<this["schema"], BeforeDefaults<ReplyOptions>>;
+  readonly validator: RequestData<RouteSchemas<this["schema"]>, Options>;
+  readonly serializer: ReplyData<RouteSchemas<this["schema"]>, BeforeDefaults<ReplyOptions>>;
 }
 
 /** An async plugin whose routes are typed by their schemas. `Provider` carries the options. */

@@ -16,7 +16,8 @@ const pageSchema = {
   additionalProperties: false,
 } as const;
 type Page = { from: string; size: number };
-type PageReply = { from: string; size?: number };
+type PageFields = { from: string | Date; size?: number | bigint | undefined };
+type PageReply = PageFields | { toJSON(): PageFields };
 
 // The parts of a request
 app.post(
@@ -66,8 +67,8 @@ app.post("/", (request) => {
 const response = { 200: pageSchema, 404: { type: "string" } } as const;
 app.get("/", { schema: { response } }, (_request, reply) => {
   expectTypeOf(reply.code(200).send).parameters.toEqualTypeOf<[payload: PageReply]>();
-  expectTypeOf(reply.code(404).send).parameters.toEqualTypeOf<[payload: string]>();
-  expectTypeOf(reply.send).parameters.toEqualTypeOf<[payload: PageReply | string]>();
+  expectTypeOf(reply.code(404).send).parameters.toEqualTypeOf<[payload: string | Date]>();
+  expectTypeOf(reply.send).parameters.toEqualTypeOf<[payload: PageReply | string | Date]>();
   // @ts-expect-error the reply of another status
   reply.code(404).send({ from: "a" });
   return { from: "a" };
@@ -88,8 +89,12 @@ app.post(
   { schema: { body: byContent, response: { 200: byContent, 500: { type: "null" } } } },
   (request, reply) => {
     expectTypeOf(request.body).toEqualTypeOf<Page | string>();
-    expectTypeOf(reply.code(200).send).parameters.toEqualTypeOf<[payload: PageReply | string]>();
-    expectTypeOf(reply.send).parameters.toEqualTypeOf<[payload: PageReply | string | null]>();
+    expectTypeOf(reply.code(200).send).parameters.toEqualTypeOf<
+      [payload: PageReply | string | Date]
+    >();
+    expectTypeOf(reply.send).parameters.toEqualTypeOf<
+      [payload: PageReply | string | Date | null]
+    >();
   },
 );
 
@@ -110,7 +115,7 @@ Fastify()
     { schema: { body: { $ref: "node#" }, response: { 200: { $ref: "node#/properties/size" } } } },
     (request, reply) => {
       expectTypeOf(request.body.next?.next?.next?.size).toEqualTypeOf<number | undefined>();
-      expectTypeOf(reply.send).parameters.toEqualTypeOf<[payload: number]>();
+      expectTypeOf(reply.send).parameters.toEqualTypeOf<[payload: number | bigint]>();
     },
   );
 
@@ -134,7 +139,8 @@ const rowSchema = {
 Fastify()
   .withTypeProvider<TypeofSchemaProvider<{ direction: "request" }>>()
   .get("/", { schema: { response: { 200: rowSchema } } }, (_request, reply) => {
-    expectTypeOf(reply.send).parameters.toEqualTypeOf<[payload: { id: number; name: string }]>();
+    type Row = { id: number | bigint; name: string | Date };
+    expectTypeOf(reply.send).parameters.toEqualTypeOf<[payload: Row | { toJSON(): Row }]>();
   });
 
 // Plugins
