@@ -1,7 +1,15 @@
 import type { FromSchema } from "../infer/index.js";
+import type { Inferable } from "../schema/inferable.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
+import { isFromAjv } from "./ajv/compiled.js";
+import type { Parser } from "./parser.js";
 import { checkCompiled, checkVerdict } from "./returned.js";
+
+// In the generic signatures below:
+// - The default of `Schema` is what the editor completes from, before it has a schema to infer.
+// - `[Data][Index]` is `NoInfer<Data>`, which TypeScript 5.0 lacks. With a bare `Data`, a guard
+//   would claim whichever type its context expects.
 
 /** A function that says whether data matches a schema. */
 export type $Validator<ValidateArguments extends unknown[] = []> = (
@@ -14,11 +22,15 @@ export type $Validator<ValidateArguments extends unknown[] = []> = (
 export type Validator<
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
   ValidateArguments extends unknown[] = [],
-> = <const Schema extends JSONSchema, Data = FromSchema<Schema, Options>>(
+> = <
+  const Schema extends Inferable = JSONSchema,
+  Data = FromSchema<Schema, Options>,
+  Index extends 0 = 0,
+>(
   schema: Schema,
   data: unknown,
   ...validateArguments: ValidateArguments
-) => data is Data;
+) => data is [Data][Index];
 
 /** A function that turns a schema into a function that says whether data matches it. */
 export type $Compiler<
@@ -29,26 +41,51 @@ export type $Compiler<
   ...compileArguments: CompileArguments
 ) => (data: unknown, ...validateArguments: ValidateArguments) => boolean;
 
-/** A {@link $Compiler} whose functions narrow the data to the schema's type. */
+/**
+ * A {@link $Compiler} whose functions narrow the data to the schema's type. With `"parser"` for
+ * `Makes`, it is what `wrapCompilerAsParser` returns, which a declaration file needs a name for.
+ */
 export type Compiler<
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
   CompileArguments extends unknown[] = [],
   ValidateArguments extends unknown[] = [],
-> = <const Schema extends JSONSchema, Data = FromSchema<Schema, Options>>(
+  Makes extends "guard" | "parser" = "guard",
+> = <
+  const Schema extends Inferable = JSONSchema,
+  Data = FromSchema<Schema, Options>,
+  Index extends 0 = 0,
+>(
   schema: Schema,
   ...compileArguments: CompileArguments
-) => (data: unknown, ...validateArguments: ValidateArguments) => data is Data;
+) => Makes extends "parser" ? Parser<Schema, Options>
+: (data: unknown, ...validateArguments: ValidateArguments) => data is [Data][Index];
 
-// json-schema-to-ts returns the function that it was given, so code written for it may read Ajv's
-// `errors` from a guard. The prototype keeps that working.
-const withCheckedVerdict = <Arguments extends unknown[]>(
+/** What `filter` and its like pass after the data. A guard over Ajv takes it, and ignores it. */
+type IgnoredArguments<ValidateArguments> =
+  Required<ValidateArguments> extends [{ instancePath: string; rootData: unknown }] ?
+    [index?: number, ...rest: unknown[]]
+  : never;
+
+/** The prototype keeps the properties of `validate` readable on its guard, such as Ajv's `errors`. */
+const toGuard = <Arguments extends unknown[]>(
   validate: (...all: Arguments) => boolean,
 ): typeof validate =>
   Object.setPrototypeOf((...all: Arguments) => checkVerdict(validate(...all)), validate);
 
+/** A guard over Ajv, which would take the index that `filter` passes for its context. */
+const toAjvGuard = (validate: (data: unknown, context?: unknown) => boolean): typeof validate =>
+  Object.setPrototypeOf(
+    (data: unknown, context: unknown) =>
+      checkVerdict(validate(data, typeof context === "number" ? undefined : context)),
+    validate,
+  );
+
 /**
  * Turns a validator into a type guard, which throws a `TypeError` if the validator returns a
  * promise or anything else that is not a boolean.
+ *
+ * Keep each schema in a constant. Ajv knows a schema by identity, so it would compile and keep an
+ * inline one on every call.
  *
  * @example
  * ```ts
@@ -58,8 +95,9 @@ const withCheckedVerdict = <Arguments extends unknown[]>(
  * const ajv = new Ajv();
  * const matches = wrapValidatorAsTypeGuard((schema, data) => ajv.validate(schema, data));
  *
+ * const portSchema = { type: "integer" } as const;
  * const input: unknown = JSON.parse("8080");
- * if (matches({ type: "integer" }, input)) console.log(input + 1);
+ * if (matches(portSchema, input)) console.log(input + 1);
  * ```
  */
 export const wrapValidatorAsTypeGuard = <
@@ -67,8 +105,7 @@ export const wrapValidatorAsTypeGuard = <
   ValidateArguments extends unknown[] = [],
 >(
   validator: $Validator<ValidateArguments>,
-): Validator<Options, ValidateArguments> =>
-  withCheckedVerdict(validator) as Validator<Options, ValidateArguments>;
+): Validator<Options, ValidateArguments> => toGuard(validator) as never;
 
 /**
  * Turns a compiler into a maker of type guards, which throw a `TypeError` if the compiled function
@@ -94,6 +131,8 @@ export const wrapCompilerAsTypeGuard =
     ValidateArguments extends unknown[] = [],
   >(
     compiler: $Compiler<CompileArguments, ValidateArguments>,
-  ): Compiler<Options, CompileArguments, ValidateArguments> =>
-  (...all) =>
-    withCheckedVerdict(checkCompiled(compiler(...all))) as never;
+  ): Compiler<Options, CompileArguments, ValidateArguments | IgnoredArguments<ValidateArguments>> =>
+  (schema, ...compileArguments) => {
+    const validate = checkCompiled(compiler(schema as JSONSchema, ...compileArguments));
+    return (isFromAjv(validate) ? toAjvGuard(validate) : toGuard(validate)) as never;
+  };

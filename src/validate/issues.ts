@@ -2,7 +2,7 @@ import { type JSONObject, unescapeKey } from "../rewrite/json.js";
 
 /** One thing that is wrong with the data. */
 export interface ValidationIssue {
-  /** What is wrong, in the validator's words. */
+  /** What is wrong. */
   readonly message: string;
   /** The keys that lead to it, unescaped, with numbers for array indices. Empty for the root. */
   readonly path: readonly (string | number)[];
@@ -15,7 +15,7 @@ export type ReportedIssue = {
 };
 
 /** The keys of a JSON pointer. Only the data can tell an index from a key made of digits. */
-const toPath = (pointer: string, data: unknown): (string | number)[] =>
+export const toPath = (pointer: string, data: unknown): (string | number)[] =>
   pointer
     .split("/")
     .slice(1)
@@ -34,28 +34,5 @@ export const toIssues = (
     ({ message = "must match the schema", path = [] }: ReportedIssue) => ({
       message,
       path: typeof path === "string" ? toPath(path, data) : [...path],
-    }),
-  );
-
-interface AjvError {
-  instancePath?: string;
-  message?: string;
-  propertyName?: string;
-  params?: Record<string, string | undefined>;
-}
-
-/** Reads the `errors` that Ajv leaves on a compiled function. */
-export const readAjvIssues = (validate: object, data: unknown): ReportedIssue[] | undefined =>
-  (validate as { errors?: AjvError[] | null }).errors?.map?.(
-    ({ message, instancePath = "", params = {}, propertyName = params.propertyName }) => ({
-      message,
-      // Ajv points at the object, and names the property at fault apart.
-      path: toPath(instancePath, data).concat(
-        params.missingProperty ??
-          params.additionalProperty ??
-          params.unevaluatedProperty ??
-          propertyName ??
-          [],
-      ),
     }),
   );

@@ -1,8 +1,12 @@
 import type { FromSchema } from "../infer/index.js";
+import type { Inferable } from "../schema/inferable.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
 import { inDialect } from "../rewrite/dialect.js";
-import { readAjvIssues, type ReportedIssue, toIssues, type ValidationIssue } from "./issues.js";
+import { isFromAjv } from "./ajv/compiled.js";
+import { readAjvIssues } from "./ajv/read-issues.js";
+import type { Compiler } from "./guards.js";
+import { type ReportedIssue, toIssues, type ValidationIssue } from "./issues.js";
 import type { OverrideOptions } from "./override-options.js";
 import { checkCompiled, checkVerdict } from "./returned.js";
 import type { StandardProperties } from "./standard.js";
@@ -22,7 +26,7 @@ type InputOptions<Options> = OverrideOptions<
 
 /** A compiled schema. Its functions do not use `this`, so they can be passed around. */
 export interface Parser<
-  Schema extends JSONSchema,
+  Schema extends Inferable,
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > {
   /** The schema as it was given, shorthands included. */
@@ -66,28 +70,23 @@ export const wrapCompilerAsParser =
     Validate extends (data: unknown) => boolean = (data: unknown) => boolean,
   >(
     compiler: (schema: JSONSchema, ...compileArguments: CompileArguments) => Validate,
-    readIssues: (
-      validate: Validate,
-      data: unknown,
-    ) => readonly ReportedIssue[] | null | undefined = readAjvIssues,
-  ): (<const Schema extends JSONSchema>(
-    schema: Schema,
-    ...compileArguments: CompileArguments
-  ) => Parser<Schema, Options>) =>
+    readIssues?: (validate: Validate, data: unknown) => readonly ReportedIssue[] | null | undefined,
+  ): Compiler<Options, CompileArguments, [], "parser"> =>
   (schema, ...compileArguments) => {
-    const standardSchema = toJSONSchema<JSONSchema>(schema);
+    const standardSchema = toJSONSchema(schema as JSONSchema);
     const validate = checkCompiled(compiler(standardSchema, ...compileArguments));
-    const call: (data: unknown, ajvContext?: object) => unknown = validate;
+
+    const read = readIssues ?? ((failed, data) => readAjvIssues(failed, standardSchema, data));
 
     const run = (value: unknown): { value?: unknown; issues?: ValidationIssue[] } => {
       // Ajv converts a value by assigning to its parent, so the root needs a parent too.
       const parentData = { value };
       const verdict =
-        "schemaEnv" in validate ?
-          call(value, { parentData, parentDataProperty: "value" })
-        : call(value);
+        isFromAjv(validate) ?
+          validate(value, { parentData, parentDataProperty: "value" })
+        : validate(value);
       return checkVerdict(verdict) ? parentData : (
-          { issues: toIssues(readIssues(validate, parentData.value), parentData.value) }
+          { issues: toIssues(read(validate, parentData.value), parentData.value) }
         );
     };
     const toDialect = (options: { target: string }) => inDialect(standardSchema, options.target);

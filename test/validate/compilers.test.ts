@@ -37,6 +37,9 @@ export const guardFor = <S extends api.JSONSchema>(schema: S) => makeGuard(schem
 export const parserFor = <S extends api.JSONSchema>(schema: S) => makeParser(schema);
 export const tryParse = <S extends api.JSONSchema>(schema: S, data: unknown) =>
   makeParser(schema).safeParse(data);
+export const guardMakerOf = <Extra extends unknown[]>(own: api.$Compiler<[], Extra>) =>
+  api.wrapCompilerAsTypeGuard(own);
+export const vendorParser = makeParser({ type: "string", errorMessage: "Text, please" });
 export const makerWith = <O extends api.FromSchemaOptions>() => api.wrapCompilerAsParser<O>(compiler);
 `;
 
@@ -72,6 +75,7 @@ describe.each(["typescript-5.0", "typescript-5.9", "typescript", "typescript-7.1
       expect(compile(compiler, folder)).toEqual(SUCCESS);
       const declarations = readFileSync(join(folder, "library.d.mts"), "utf8");
       expect(declarations).toContain("const tree: api.Parser<");
+      expect(declarations).toContain("data is api.FromSchema<S");
       expect(declarations).not.toMatch(/\bany\b/);
     });
   },

@@ -45,6 +45,27 @@ describe("wrapCompilerAsTypeGuard", () => {
     expect([isBetween(5, 20), isBetween(15, 20), isBetween(15, 12)]).toEqual([false, true, false]);
   });
 
+  it("is an array's predicate, and keeps the index from Ajv", () => {
+    const validate = new Ajv().compile(portSchema);
+    const spy = Object.assign(vi.fn(validate), { schemaEnv: validate.schemaEnv });
+    const isPort = wrapCompilerAsTypeGuard(() => spy as typeof validate)(portSchema);
+    const mixed = ["80", 443];
+    expect([mixed.filter(isPort), mixed.find(isPort), mixed.every(isPort)]).toEqual([
+      [443],
+      443,
+      false,
+    ]);
+    expect(spy.mock.calls.flatMap((call) => call.slice(1))).toEqual(Array(5).fill(undefined));
+  });
+
+  it("passes Ajv's own context on", () => {
+    const ajv = new Ajv({ coerceTypes: true });
+    const isPort = wrapCompilerAsTypeGuard((schema) => ajv.compile(schema))(portSchema);
+    const parentData = { port: "80" };
+    isPort("80", { parentData, parentDataProperty: "port" } as never);
+    expect(parentData).toEqual({ port: 80 });
+  });
+
   it("leaves Ajv's errors readable on the guard", () => {
     const ajv = new Ajv();
     const isPort = wrapCompilerAsTypeGuard((schema) => ajv.compile(schema))(portSchema);

@@ -1,3 +1,4 @@
+import type { Ajv } from "ajv";
 import { expectTypeOf } from "expect-type";
 import { toJSONSchema, wrapCompilerAsTypeGuard, wrapValidatorAsTypeGuard } from "typeof-schema";
 import type {
@@ -83,3 +84,72 @@ export const byHandWithOptions: Validator<Keep, [fast: boolean]> = <
   value: unknown,
   fast: boolean,
 ): value is T => fast && schema === value;
+
+export const compiledByHand: Compiler =
+  <S extends JSONSchema, T = FromSchema<S>>(schema: S) =>
+  (value: unknown): value is T =>
+    schema === value;
+
+declare const ajv: Ajv;
+const makeGuard = wrapCompilerAsTypeGuard((schema) => ajv.compile(schema));
+const matches = wrapValidatorAsTypeGuard((schema, value) => ajv.validate(schema, value));
+const textSchema = { type: "string" } as const;
+
+// A guard keeps its schema's type, whatever its context expects
+{
+  type Guard<Data> = (value: unknown) => value is Data;
+  type Matcher<Data> = (schema: typeof textSchema, value: unknown) => value is Data;
+  const _text: Guard<string> = makeGuard(textSchema);
+  const _wider: Guard<string | number> = makeGuard(textSchema);
+  const _matcher: Matcher<string> = matches;
+  // @ts-expect-error the schema describes strings
+  const _number: Guard<number> = makeGuard(textSchema);
+  // @ts-expect-error the schema describes every string
+  const _narrower: Guard<"a"> = makeGuard({ type: "string" });
+  // @ts-expect-error the schema describes strings
+  const _maker: (schema: typeof textSchema) => Guard<number> = makeGuard;
+  // @ts-expect-error the schema describes strings
+  const _wrongMatcher: Matcher<number> = matches;
+  // @ts-expect-error the schema describes strings
+  const _numbers: number[] = [data].filter(makeGuard(textSchema));
+  expectTypeOf(makeGuard<typeof textSchema, "a">(textSchema)).guards.toEqualTypeOf<"a">();
+}
+
+// A guard over Ajv is an array's predicate, and still takes Ajv's context
+{
+  const isText = makeGuard(textSchema);
+  const mixed = [data];
+  expectTypeOf(mixed.filter(isText)).toEqualTypeOf<string[]>();
+  expectTypeOf(mixed.filter(makeGuard({ enum: [1, 2] }))).toEqualTypeOf<(1 | 2)[]>();
+  expectTypeOf(mixed.find(isText)).toEqualTypeOf<string | undefined>();
+  if (mixed.every(isText)) expectTypeOf(mixed).toEqualTypeOf<string[]>();
+
+  const context = null as unknown as Parameters<ReturnType<Ajv["compile"]>>[1];
+  if (isText(data, context)) expectTypeOf(data).toEqualTypeOf<string>();
+  const _annotated: Compiler = makeGuard;
+
+  const lenient = null as unknown as $Compiler<[], [strict?: boolean]>;
+  // @ts-expect-error this function would be given the index for `strict`
+  mixed.filter(wrapCompilerAsTypeGuard(lenient)(textSchema));
+}
+
+// Generic code
+export const guardFor = <S extends JSONSchema>(
+  schema: S,
+): ((value: unknown) => value is FromSchema<S>) => makeGuard(schema);
+
+export const orNull = <S extends JSONSchema>(schema: S, value: unknown): FromSchema<S> | null =>
+  matches(schema, value) ? value : null;
+
+export const wrapAny = <Extra extends unknown[]>(
+  compiler: $Compiler<[], Extra>,
+): Compiler<FromSchemaDefaultOptions, [], Extra> => wrapCompilerAsTypeGuard(compiler);
+
+// A failed guard takes its type away from a value that already had it
+{
+  const name = "" as string;
+  const isLong = makeGuard({ type: "string", minLength: 3 });
+  if (!isLong(name)) expectTypeOf(name).toBeNever();
+  const passes: (value: unknown) => boolean = isLong;
+  if (!passes(name)) expectTypeOf(name).toEqualTypeOf<string>();
+}
