@@ -84,7 +84,7 @@ const outputs: Record<string, string[]> = {
     "Hello, guest at 127.0.0.1",
     "1.50",
     "client refuses request: ValidationError: data.request: must NOT have fewer than 1 items",
-    'server refuses request: Error: 400 [{"message":"must be equal to one of the allowed values","path":["request"]}]',
+    'server refuses request: Error: 400 [{"message":"must be \\"Hello\\" or \\"Goodbye\\"","path":["request"]}]',
     'server refuses response: Error: 500 "Internal error"',
     "client refuses response: ValidationError: data: must be null",
   ],
