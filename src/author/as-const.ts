@@ -1,8 +1,9 @@
 /**
  * Any value. The arrays in it make the compiler infer mutable tuples, from TypeScript 5.3 on, so
- * that the result fits where json-schema-to-ts's does.
+ * that the result fits types that have plain arrays.
  */
-type Anything = Anything[] | { [key: string]: Anything } | NonNullable<unknown> | null | undefined;
+export type AnyLiteralValue =
+  AnyLiteralValue[] | { [key: string]: AnyLiteralValue } | NonNullable<unknown> | null | undefined;
 
 /**
  * Returns its argument with literal types, as `as const` would, and checks nothing.
@@ -15,6 +16,6 @@ type Anything = Anything[] | { [key: string]: Anything } | NonNullable<unknown> 
  * type Size = FromSchema<typeof sizeSchema>; // "S" | "M" | "L"
  * ```
  */
-export function asConst<const Value extends Anything>(value: Value): Value {
+export function asConst<const Value extends AnyLiteralValue>(value: Value): Value {
   return value;
 }

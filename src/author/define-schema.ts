@@ -1,9 +1,9 @@
 import type { JSONSchemaExtension } from "../schema/json-schema.js";
-import type { Checked } from "./check/checked.js";
+import type { CheckedSchema } from "./check/index.js";
 
 /** The signatures of {@link defineSchema}. */
 export interface DefineSchema<Extension extends JSONSchemaExtension = Record<never, never>> {
-  <const Schema>(schema: Checked<Schema, Extension>): Schema;
+  <const Schema, Pending = never>(schema: CheckedSchema<Schema, Pending, Extension>): Schema;
   /** Declares keywords of your own, and returns a `defineSchema` that accepts them. */
   <More extends JSONSchemaExtension>(): DefineSchema<Extension & More>;
 }

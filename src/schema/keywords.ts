@@ -40,7 +40,8 @@ export interface Named<Subschema> {
   readonly [name: string]: Subschema;
 }
 
-type ByName<out Value> = { readonly [name: string]: Value };
+/** Subschemas, or other values, by name. */
+export type ByName<out Value> = { readonly [name: string]: Value };
 
 /** Keywords that say what a schema is called and what it holds for others to refer to. */
 export type IdentityKeywords<out Subschema> = {

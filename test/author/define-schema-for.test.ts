@@ -9,6 +9,9 @@ enum Rank { First, Second }
 interface Tree { name: string; children?: Tree[] }
 interface Ping { pong?: Pong; id: number }
 interface Pong { ping?: Ping; id: string }
+interface Contact { mail?: string; phone?: string }
+type Either = { mail: string; phone?: never } | { mail?: never; phone: string };
+type Lists = Lists[];
 type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 type Shape = { kind: "dot" } | { kind: "line"; length: number } | { kind: "group"; shapes: Shape[] };
 `;
@@ -32,6 +35,9 @@ const dot = object({ kind: { const: "dot" } });
 const line = object({ kind: { const: "line" }, length: number });
 const group = object({ kind: { const: "group" }, shapes: list(self) });
 const ping = (id) => object({ id: number, pong: object({ id, ping: self }, "ping") }, "pong");
+const contact = object({ mail: string, phone: string }, "mail", "phone");
+const oneOfThem = [{ required: ["mail"] }, { required: ["phone"] }];
+const bounded = (items, minItems, maxItems) => ({ ...list(items), minItems, maxItems });
 
 const call = (type, schema) => `${head}defineSchemaFor<${type}>()(${JSON.stringify(schema)});`;
 
@@ -101,9 +107,151 @@ const matching = [
     `Date, { deserialize: [{ pattern: { format: "date-time" }; output: Date }] }`,
     { ...string, format: "date-time" },
   ],
+
+  ["{ a: any; b?: any }", object({ a: {}, b: string }, "b")],
+  ["Record<string, any>", { type: "object", additionalProperties: number }],
+  ["{ constructor: any }", object({ constructor: {} })],
+  ["{ a: string | undefined }", object({ a: string }, "a")],
+  ["{ a: string | undefined }", object({ a: string })],
+  ["{ a: string; done?(): void }", object({ a: string })],
+  [
+    `bigint, { deserialize: [{ pattern: { format: "int64" }; output: bigint }] }`,
+    { ...string, format: "int64" },
+  ],
+
+  // Bounds on a length may be in the type or not, one array at a time.
+  ["number[]", bounded(number, 2, 2)],
+  [
+    "Tree[]",
+    {
+      ...bounded({ $ref: "#/$defs/tree" }, 1, 12),
+      $defs: {
+        tree: object(
+          { name: string, children: bounded({ $ref: "#/$defs/tree" }, 0, 9) },
+          "children",
+        ),
+      },
+    },
+  ],
+  ["Lists", bounded(self, 0, 10)],
+  ["[string, ...string[]]", bounded(string, 1)],
+  ["[string, ...string[]]", bounded(string, 2, 4)],
+  ["[string, ...number[]]", { ...tuple([string], 3, number), maxItems: 4 }],
+  ["[string, string?]", bounded(string, 1, 2)],
+  ["[string, number?, ...string[]]", tuple([string, number], 1, string)],
+  ["string[] | number[]", { anyOf: [bounded(string, 2, 2), bounded(number, 1, 3)] }],
+  ["string[] | [number, number]", { anyOf: [bounded(string, 2, 2), bounded(number, 2, 2)] }],
+  [
+    "{ a: number[]; b: [number, ...number[]] }",
+    object({ a: bounded(number, 1), b: bounded(number, 1) }),
+  ],
+
+  // So may the rules on which properties go together.
+  ["Contact", { ...contact, anyOf: oneOfThem }],
+  ["Contact", { ...contact, oneOf: oneOfThem }],
+  ["Contact", { ...contact, dependencies: { phone: ["mail"] } }],
+  ["Contact", { ...contact, dependentRequired: { phone: ["mail"], mail: ["phone"] } }],
+  ["Contact", { ...contact, dependentSchemas: { phone: { properties: { mail: { const: "" } } } } }],
+  [
+    "Contact & { [key: string]: string | undefined }",
+    { ...contact, additionalProperties: string, anyOf: oneOfThem },
+  ],
+  [
+    `{ kind: "dot" } | ({ kind: "person" } & Contact)`,
+    { oneOf: [dot, { allOf: [object({ kind: { const: "person" } }), contact], anyOf: oneOfThem }] },
+  ],
+  ["Either", { ...contact, oneOf: oneOfThem }],
+  [
+    "{ mail: string; phone?: string } | { mail?: string; phone: string }",
+    { ...contact, oneOf: oneOfThem },
+  ],
+  [
+    "{ mail?: string; phone?: never } | Required<Contact>",
+    { ...contact, dependencies: { phone: ["mail"] } },
+  ],
+  [
+    "{ a: Either[]; b: Contact }",
+    {
+      ...object({ a: list({ $ref: "#/$defs/c" }), b: { $ref: "#/$defs/c" } }),
+      $defs: { c: { ...contact, oneOf: oneOfThem } },
+    },
+  ],
+  [
+    "{ a: 1; b?: never; c?: never } | { a?: never; b: 1; c?: never } | { a?: never; b?: never; c: 1 }",
+    {
+      ...object({ a: { const: 1 }, b: { const: 1 }, c: { const: 1 } }, "a", "b", "c"),
+      oneOf: ["a", "b", "c"].map((name) => ({ required: [name] })),
+    },
+  ],
+  ["{ k: Size }", { oneOf: [object({ k: { const: "S" } }), object({ k: { const: "L" } })] }],
 ];
 
 const differing = [
+  ["{ a: any }", object({}), "at $.a: the schema lacks this property"],
+  ["{ a: any }", object({ a: {} }, "a"), "at $.a: required in the type, optional in the schema"],
+  ["{ a?: any }", object({ a: {} }), "at $.a: optional in the type, required in the schema"],
+  ["{ a(): void }", object({}), "at $.a: the type requires a function, which no JSON has"],
+  ["bigint", number, "at $: the type has a bigint, the schema a number"],
+  ["[string, ...string[]]", list(string), "at $: the lengths of the arrays differ"],
+  ["[string, string, ...string[]]", bounded(string, 1), "at $: the lengths of the arrays differ"],
+  ["[string, string]", bounded(string, 2, 3), "at $: the type lacks an array of length 3"],
+  ["number[]", bounded(string, 2, 2), "at $[]: the type has a number, the schema a string"],
+  ["(string | number)[]", tuple([string, number], 2), "at $: the lengths of the arrays differ"],
+  [
+    "{ a: [string, ...string[]]; b: string }",
+    object({ a: bounded(string, 1), b: number }),
+    "at $.b: the type has a string, the schema a number",
+  ],
+  [
+    "string[]",
+    { anyOf: [list(string), list(number)] },
+    "at $[]: the type has a string, the schema a number",
+  ],
+  [
+    "{ a: string }",
+    { anyOf: [object({ a: string }), object({ a: number })] },
+    "at $.a: the type lacks a number",
+  ],
+  [
+    "{ mail?: string; phone?: number }",
+    { ...contact, anyOf: oneOfThem },
+    "at $.phone: the type has a number, the schema a string",
+  ],
+  [
+    "{ mail: string; phone?: string }",
+    { ...contact, anyOf: oneOfThem },
+    "at $.mail: required in the type, optional in the schema",
+  ],
+  [
+    "Either",
+    { ...contact, anyOf: oneOfThem },
+    [
+      "at $: the schema lacks an object that rules out 'mail'",
+      "at $: the schema lacks an object that rules out 'phone'",
+    ],
+  ],
+  [
+    "{ a: string | number; b: string | number }",
+    { anyOf: [object({ a: string, b: string }), object({ a: number, b: number })] },
+    ["a", "b"].flatMap((name) =>
+      ["string", "number"].map((kind) => `at $.${name}: the schema lacks a ${kind}`),
+    ),
+  ],
+  [
+    `{ k: "a"; x: string } | { k: "a"; y: string }`,
+    { anyOf: [object({ k: { const: "a" }, v: string }), object({ k: { const: "a" }, w: string })] },
+    "at $: the type has an object with k 'a' that matches none in the schema",
+  ],
+  [
+    "{ a: string } | { b: string }",
+    object({ a: string }),
+    "at $: the schema lacks an object with the property 'b'",
+  ],
+  [
+    "{ a: string } | { b: string; c: string }",
+    { anyOf: [object({ a: string }), object({ b: string })] },
+    "at $.c: the schema lacks this property",
+  ],
   ["string", number, "at $: the type has a string, the schema a number"],
   ["string", {}, "at $: the schema allows any value, the type does not"],
   ["unknown", string, "at $: the type allows any value, the schema does not"],
@@ -114,7 +262,7 @@ const differing = [
   [
     "[string, number]",
     { type: "array", items: [string, number] },
-    "at $: the type has an array, the schema an array",
+    "at $: the lengths of the arrays differ",
   ],
   [
     "{ a: string }",
@@ -170,14 +318,17 @@ const differing = [
     "at $.children[].children: the schema lacks this property",
   ],
   ["Ping", ping(number), "at $.pong.id: the type has a string, the schema a number"],
-  ["Date", { ...string, format: "date-time" }, "at $: the type has an object, the schema a string"],
+  ["Date", { ...string, format: "date-time" }, "at $: the type has a Date, the schema a string"],
   ["string", { ...string, maxLenght: 1 }, "unknown keyword 'maxLenght'"],
 ];
 
-test.each(differing)("%s against %j", (type, schema, sentence) => {
-  expect(editor.errors(call(type, schema)).map(({ message }) => message)).toEqual([
-    expect.stringContaining(`Mistake<"${sentence}">`),
-  ]);
+test.each(differing)("%s against %j", (type, schema, sentences) => {
+  const shown = editor
+    .errors(call(type, schema))
+    .map(({ message }) =>
+      JSON.parse(`[${/Mistake<(".*?")>/.exec(message)?.[1].replaceAll(" | ", ",")}]`).sort(),
+    );
+  expect(shown).toEqual([[sentences].flat().sort()]);
 });
 
 test.each(versions)("TypeScript %s accepts the matching schemas and no others", (version) => {

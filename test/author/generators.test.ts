@@ -1,8 +1,9 @@
+import fs from "node:fs";
 import path from "node:path";
 import { createGenerator } from "ts-json-schema-generator";
 import * as tjs from "typescript-json-schema";
-import { expect, test } from "vitest";
-import { compile, literal, withProject } from "../support/compiler.js";
+import { describe, expect, test } from "vitest";
+import { compile, literal, root, versions, withProject } from "../support/compiler.js";
 
 const models = `
   export interface Profile { name: string; age?: number; nick: string | null; tags: string[]; scores: { [game: string]: number } }
@@ -69,3 +70,51 @@ test.each(Object.entries(generators))(
     }
   },
 );
+
+const caseFile = path.join(root, "test/author/generated-types.ts");
+
+/** The cases whose generated schema does not describe the type, with what the error says. */
+const refusals = {
+  // The generator gets these wrong.
+  AllRequired: "required in the type, optional in the schema",
+  ByNumber: "at $: the type has an object, the schema an array",
+  Deprecated: "Type 'string' is not assignable to type 'boolean'",
+  Labelled: "at $: the schema lacks an array of length 2",
+  Narrowed: "at $.a: the type lacks a number",
+  NestedBoth: "at $.at.x: the schema lacks this property",
+  WithSymbolKey: "the type lacks this property",
+  // No JSON has these types.
+  Big: "at $.size: the type has a bigint, the schema a number",
+  WithCallback: "at $.done: the schema allows any value, the type does not",
+  WithMethods: "at $.greet: the type requires a function, which no JSON has",
+  WithSignatures: "at $.greet: the type requires a function, which no JSON has",
+  WithVoid: "at $.a: the type has a value that JSON cannot hold, the schema null",
+};
+
+describe("ts-json-schema-generator's schemas for a wide set of types", () => {
+  const source = fs.readFileSync(caseFile, "utf8");
+  const names = Array.from(source.matchAll(/^export \w+ (\w+)/gm), ([, name]) => name);
+  const generator = createGenerator({ path: caseFile, skipTypeCheck: true });
+  const files = Object.fromEntries(
+    names.map((name) => [
+      `${name}.ts`,
+      `import { defineSchemaFor } from "typeof-schema";
+      import type { ${name} } from "./cases/types.js";
+      defineSchemaFor<${name}>()(${literal(generator.createSchema(name))});`,
+    ]),
+  );
+
+  test.each(versions)("pass on TypeScript %s, if they describe the type", (version) => {
+    const { errors } = compile({ ...files, "cases/types.ts": source }, version, {
+      noErrorTruncation: true,
+    });
+    expect(names.length).toBeGreaterThan(100);
+    expect(
+      Object.fromEntries(errors.map(({ file, text }) => [path.parse(file).name, text])),
+    ).toEqual(
+      Object.fromEntries(
+        Object.entries(refusals).map(([name, text]) => [name, expect.stringContaining(text)]),
+      ),
+    );
+  });
+});

@@ -7,11 +7,15 @@ import {
   type JSONSchema,
 } from "typeof-schema";
 
-type Kept = { readonly type: "array"; readonly items: { readonly enum: readonly ["a", "b"] } };
-expectTypeOf(defineSchema({ type: "array", items: { enum: ["a", "b"] } })).toEqualTypeOf<Kept>();
+// The arrays are mutable from TypeScript 5.3 on.
+const lettersSchema = defineSchema({ type: "array", items: { enum: ["a", "b"] } });
+type Letters = Readonly<typeof lettersSchema.items.enum>;
+type Kept<List> = { readonly type: "array"; readonly items: { readonly enum: List } };
+expectTypeOf<Letters>().toEqualTypeOf<readonly ["a", "b"]>();
+expectTypeOf(lettersSchema).toEqualTypeOf<Kept<typeof lettersSchema.items.enum>>();
 expectTypeOf(
   defineSchemaFor<("a" | "b")[]>()({ type: "array", items: { enum: ["a", "b"] } }),
-).toEqualTypeOf<Kept>();
+).toEqualTypeOf<typeof lettersSchema>();
 expectTypeOf(defineSchema<{ unit: string }>()({ unit: "kg" })).toEqualTypeOf<{
   readonly unit: "kg";
 }>();

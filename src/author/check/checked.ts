@@ -4,41 +4,62 @@ import type {
   JSONSchema,
   JSONSchemaExtension,
 } from "../../schema/json-schema.js";
-import type { Report } from "./report.js";
-import type { Search } from "./search.js";
+import type { AnyLiteralValue } from "../as-const.js";
+import type { MistakeReport } from "./report.js";
+import type { MistakeSearch } from "./search.js";
 
 /**
  * The type of a parameter that takes any schema without a mistake, unless `Otherwise` names one more.
  *
- * The last two members are `never` once `Schema` is known. Until then, the first lets the compiler
- * infer it, and the second makes TypeScript 5.0 keep its literals.
+ * The last three members are `never` once `Schema` is known. Until then, the first lets the compiler
+ * infer it, the second makes TypeScript 5.0 keep its literals, and the third makes its arrays
+ * mutable, as `asConst` does. `Pending` is a type parameter that nothing infers. `Schema` would not
+ * do there: where the call is itself an argument, the compiler starts with a guess at it.
  */
-export type Checked<Schema, Extension extends JSONSchemaExtension, Otherwise = never> =
-  | Outcomes<Schema, Extension, Otherwise>[Verdict<Schema, Extension, Otherwise>]
-  | (Schema & Later<Schema>)
-  | Schema[Later<Schema>];
+export type CheckedSchema<
+  Schema,
+  Pending,
+  Extension extends JSONSchemaExtension,
+  Otherwise = never,
+> =
+  | ParameterByVerdict<Schema, Extension, Otherwise>[SchemaVerdict<Schema, Extension, Otherwise>]
+  | (Schema & NeverOnceKnown<Schema>)
+  | Schema[NeverOnceKnown<Schema>]
+  | NeverOnceKnown<Pending, AnyLiteralValue>;
 
-type Later<Schema> = keyof Schema extends unknown ? never : never;
+type NeverOnceKnown<Schema, Meanwhile = never> = keyof Schema extends unknown ? never : Meanwhile;
 
-type Root<Schema> = Scope<Schema, Outside<Schema, Record<never, never>>> & unknown;
+type AuthoredScope<Schema> = Scope<Schema, Outside<Schema, Record<never, never>>> & unknown;
 
 /** While the editor asks for completions, it infers nothing, and `Schema` is `unknown`. */
-type Verdict<Schema, Extension, Otherwise> =
-  (JSONSchema extends Schema ? "clean" : Search<Schema, Root<Schema>, Extension>) extends (
-    infer Found extends string
-  ) ?
+type SchemaVerdict<Schema, Extension, Otherwise> =
+  (
+    JSONSchema extends Schema ?
+      "clean"
+    : MistakeSearch<Schema, AuthoredScope<Schema>, Extension>
+  ) extends infer Found extends string ?
     [Otherwise] extends [never] ? Found
     : Found extends "faulty" ? "both"
     : "otherwise"
   : string;
 
-interface Outcomes<in out Schema, in out Extension extends JSONSchemaExtension, in out Otherwise> {
-  faulty: Report<Schema, Part<Schema, Root<Schema>, never>, never, Root<Schema>, Extension>;
+interface ParameterByVerdict<
+  in out Schema,
+  in out Extension extends JSONSchemaExtension,
+  in out Otherwise,
+> {
+  faulty: MistakeReport<
+    Schema,
+    Part<Schema, AuthoredScope<Schema>, never>,
+    never,
+    AuthoredScope<Schema>,
+    Extension
+  >;
   otherwise: Otherwise;
   /** The report may yet clear the schema, and `Otherwise` must hold then too. */
   both: this["faulty"] & Otherwise;
   /** Taken for a schema that holds a type parameter, which cannot be searched yet. */
   [verdict: string]: unknown;
-  /** `object` lets the schema in at no cost. The hints are for the editor alone. */
-  clean: object | ExtendedJSONSchema<Extension>;
+  /** `object` lets the schema in at no cost. The rest is for the editor alone. */
+  clean: object | (keyof Extension extends never ? JSONSchema : ExtendedJSONSchema<Extension>);
 }

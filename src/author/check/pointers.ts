@@ -1,33 +1,48 @@
+import type { Locate } from "../../infer/index.js";
+import type { IsLiteral } from "../../sets/literals.js";
 import type { Fields, NamesOf } from "../../sets/unions.js";
+import type { Mistake, QuotedValue } from "./mistake.js";
+
+/** What a dead `$ref` has to be instead. The pointers stand beside the sentence so that the editor offers them. */
+export type ReferenceObjection<Reference, Scope extends Fields> =
+  [Reference, IsLiteral<Reference>] extends ["" | `#${string}`, true] ?
+    Reference extends "" ? OfferedPointers<Scope> | Mistake<"the reference is empty">
+    : // This passes, as it does in Ajv, but it is most likely still being typed.
+    Reference extends "#/" ? OfferedPointers<Scope> | Reference
+    : [Locate<Reference, Scope>] extends [never] ?
+      OfferedPointers<Scope> | Mistake<`${QuotedValue<Reference>} leads nowhere`>
+    : never
+  : never;
 
 /** The local references that the editor offers: the root, definitions, and the root's properties. */
-export type Pointers<Scope extends Fields> =
+type OfferedPointers<Scope extends Fields> =
   Scope extends unknown ?
-    "#" | Entries<Scope["resource"], "#", "$defs" | "definitions" | "properties">
+    "#" | PointersIntoSections<Scope["resource"], "#", "$defs" | "definitions" | "properties">
   : never;
 
-type Entries<Schema, Path extends string, Sections extends string> =
+type PointersIntoSections<Schema, Path extends string, Sections extends string> =
   Sections extends keyof Schema ?
-    Each<Schema[Sections] & Fields, `${Path}/${Sections}`, NamesOf<Schema[Sections]>>
+    PointersToEntries<Schema[Sections] & Fields, `${Path}/${Sections}`, NamesOf<Schema[Sections]>>
   : never;
 
-type Each<Section extends Fields, Path extends string, Names extends string> =
+type PointersToEntries<Section extends Fields, Path extends string, Names extends string> =
   Names extends unknown ?
-    `${Path}/${Token<Names>}` | Nested<Section[Names], `${Path}/${Token<Names>}`>
+    | `${Path}/${EscapedPointerToken<Names>}`
+    | PointersToInnerDefinitions<Section[Names], `${Path}/${EscapedPointerToken<Names>}`>
   : never;
 
 /** Definitions may hold definitions of their own. */
-type Nested<Schema, Path extends string> =
+type PointersToInnerDefinitions<Schema, Path extends string> =
   Schema extends { $defs: object } | { definitions: object } ?
-    Entries<Schema, Path, "$defs" | "definitions">
+    PointersIntoSections<Schema, Path, "$defs" | "definitions">
   : never;
 
-type Token<Name extends string> = Replace<
-  Replace<Replace<Replace<Name, "~", "~0">, "/", "~1">, "%", "%25">,
+type EscapedPointerToken<Name extends string> = TextReplaced<
+  TextReplaced<TextReplaced<TextReplaced<Name, "~", "~0">, "/", "~1">, "%", "%25">,
   " ",
   "%20"
 >;
 
-type Replace<Text extends string, From extends string, To extends string> =
-  Text extends `${infer Head}${From}${infer Rest}` ? `${Head}${To}${Replace<Rest, From, To>}`
+type TextReplaced<Text extends string, From extends string, To extends string> =
+  Text extends `${infer Head}${From}${infer Rest}` ? `${Head}${To}${TextReplaced<Rest, From, To>}`
   : Text;

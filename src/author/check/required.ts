@@ -1,46 +1,47 @@
-import type {
-  Child,
-  Collect,
-  DeclaredNames,
-  Evaluators,
-  Part,
-  PatternsOf,
-  Template,
-} from "../../infer/index.js";
+import type { Collect, DeclaredNames, Part, PatternsOf, Template } from "../../infer/index.js";
 import type { Fields, Opaque } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
+import type { Mistake, QuotedValue } from "./mistake.js";
+import type { SameValueParts, SubschemaPartsAt } from "./related-parts.js";
+
+/** What `required` has to be instead, if it lists a name that nothing declares. */
+export type RequiredObjection<List extends Fields, Schema extends Fields, At extends Fields> =
+  string extends List[number] ? never
+  : List[number] extends keyof Schema["properties"] ? never
+  : List[number] extends RequirableNames<At> ? never
+  : {
+      [Position in keyof List]: List[Position] extends RequirableNames<At> ? unknown
+      : RequirableNames<At> | Mistake<`${QuotedValue<List[Position]>} is not among the properties`>;
+    };
 
 /**
  * The names that `required` may list at a place: those that some schema for the same value
  * declares. That is any name if none close by has `properties`, or if one describes other keys too.
  */
-export type RequirableNames<At extends Fields> =
-  "properties" extends Family<At["head"]>["keywords"] ?
-    Names<Family<At["head"] | Opaque<Relatives<At["kin"], []>>>>
+type RequirableNames<At extends Fields> =
+  "properties" extends SameValueParts<At["head"]>["keywords"] ?
+    NamesAllowedByParts<SameValueParts<At["head"] | Opaque<RelativesAlongWay<At["kin"], []>>>>
   : string;
 
-/** The parts, and their subschemas for the same value. */
-type Family<Parts extends Fields> = Parts["opened"] | Evaluators<Parts["opened"], never>;
-
-type Names<Parts extends Fields> =
+type NamesAllowedByParts<Parts extends Fields> =
   "~unresolved" extends Parts["keywords"] ? string
   : | DeclaredNames<Parts["schema"]>
-    | Matched<PatternsOf<Parts["schema"]>>
-    | Described<Parts["schema"]>;
+    | NamesMatchingPatterns<PatternsOf<Parts["schema"]>>
+    | NamesOfOtherKeys<Parts["schema"]>;
 
-type Matched<Patterns> =
+type NamesMatchingPatterns<Patterns> =
   Patterns extends unknown ?
     [Template<Patterns>] extends [never] ?
       string
     : Template<Patterns>
   : never;
 
-type Described<Schemas> =
+type NamesOfOtherKeys<Schemas> =
   Schemas extends { additionalProperties: object } | { unevaluatedProperties: object } ? string
   : never;
 
 /** The way from a parent's place to a subschema, kept to find other schemas for the same value. */
-export interface Kin<in out Parent, in out Keyword, in out Key, in out Schema> {
+export interface WayFromParent<in out Parent, in out Keyword, in out Key, in out Schema> {
   parent: Parent;
   keyword: Keyword;
   key: Key;
@@ -48,44 +49,39 @@ export interface Kin<in out Parent, in out Keyword, in out Key, in out Schema> {
 }
 
 /** Those other schemas. They are sought only when a name is in doubt, and through four parents. */
-type Relatives<Way extends Fields, Climbed extends unknown[]> =
+type RelativesAlongWay<Way extends Fields, Climbed extends unknown[]> =
   Way extends unknown ?
     Way["keyword"] extends "$defs" | "definitions" ?
-      Including<Composites<Way["parent"]["scope"]>, Way["parent"]["scope"], Way["schema"]>
+      PartsMixingIn<
+        CompositeSchemasIn<Way["parent"]["scope"]>,
+        Way["parent"]["scope"],
+        Way["schema"]
+      >
     : Climbed["length"] extends 4 ? never
-    : Cousins<
-        Family<Way["parent"]["head"] | Opaque<Relatives<Way["parent"]["kin"], [...Climbed, 0]>>>,
+    : SubschemaPartsAt<
+        SameValueParts<
+          Way["parent"]["head"] | Opaque<RelativesAlongWay<Way["parent"]["kin"], [...Climbed, 0]>>
+        >,
         Way["keyword"] extends "contains" ? "items" | "contains" : Way["keyword"],
         Way["key"]
       >
   : never;
 
-/** The subschemas at the same keyword and key of other schemas for the parent. */
-type Cousins<Parts extends Fields, Keyword, Key> =
-  Parts extends unknown ?
-    Keyword extends Parts["keywords"] ?
-      [Key] extends [never] ? Child<Parts["schema"][Keyword], Parts["scope"]>
-      : Key extends keyof Parts["schema"][Keyword] ?
-        Child<Parts["schema"][Keyword][Key], Parts["scope"]>
-      : never
-    : never
-  : never;
-
-type Composite =
+type CompositeSchema =
   | { [Keyword in InPlaceKeyword]: Record<Keyword, unknown> }[InPlaceKeyword]
   | { $ref: string; properties: object };
 
-type Composites<Scope extends Fields> = Scope["resource"] | Collect<Scope, Composite>;
+type CompositeSchemasIn<Scope extends Fields> = Scope["resource"] | Collect<Scope, CompositeSchema>;
 
 /** The schemas that mix a definition in. */
-type Including<Schemas, Scope, Definition> =
+type PartsMixingIn<Schemas, Scope, Definition> =
   Schemas extends unknown ?
-    true extends Among<Definition, Family<Part<Schemas, Scope, never>>["schema"]> ?
+    true extends IsAmongSchemas<Definition, SameValueParts<Part<Schemas, Scope, never>>["schema"]> ?
       Part<Schemas, Scope, never>
     : never
   : never;
 
-type Among<Schema, Others> =
+type IsAmongSchemas<Schema, Others> =
   Others extends Schema ?
     Schema extends Others ?
       true

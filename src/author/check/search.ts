@@ -1,91 +1,103 @@
-import type { Enter, Escaped, Locate, Needed, Part } from "../../infer/index.js";
+import type { Enter, Locate, Needed, Part } from "../../infer/index.js";
 import type { Fields, Opaque } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
-import type * as Clean from "./clean.js";
-import type { HeadOf, Objection, Place } from "./rules.js";
-import type { AnyObject, Holding, IsExempt, NoSchemaIn } from "./subschemas.js";
+import type {
+  CleanArray,
+  CleanObject,
+  CleanPrimitive,
+  CleanReference,
+  CleanStringConst,
+  CleanStringEnum,
+  CleanTypeList,
+  DefinitionSection,
+  KeywordsOfCleanShape,
+} from "./clean-shapes.js";
+import type { HeadForSubschema, KeywordObjection, CheckedPlace } from "./rules.js";
+import type {
+  NonArrayObject,
+  SubschemaHolding,
+  IsExemptFromCheck,
+  NonSchemaMemberOf,
+} from "./subschemas.js";
 
 /**
  * Looks for a mistake level by level, in a loop, so that depth is no limit. Says `"faulty"` or `"clean"`.
  * It seeks no kin, so a few schemas are called faulty that the report then clears.
  */
-export type Search<Schema, Root extends Fields, Extension> = Opaque<
-  Levels<Schema, Root, Extension, []>
+export type MistakeSearch<Schema, Root extends Fields, Extension> = Opaque<
+  VerdictOnLevels<Schema, Root, Extension, []>
 >;
 
 /** A level is a union of schemas, in which `null` marks a mistake. */
-type Levels<Level, Root extends Fields, Extension, Depth extends unknown[]> =
+type VerdictOnLevels<Level, Root extends Fields, Extension, Depth extends unknown[]> =
   null extends Level ? "faulty"
   : [Level] extends [never] ? "clean"
   : // Only an interface that contains itself gets this far.
   Depth["length"] extends 500 ? "clean"
-  : Levels<Below<Level, Root, Extension>, Root, Extension, [...Depth, 0]>;
+  : VerdictOnLevels<NextSearchLevel<Level, Root, Extension>, Root, Extension, [...Depth, 0]>;
 
 /** A subschema that needs to know its head or its scope. The others go bare, which is cheaper. */
-interface Placed<in out Schema, in out Head, in out Scope> {
+interface PlacedSchema<in out Schema, in out Head, in out Scope> {
   "~schema": Schema;
   "~head": Head;
   "~scope": Scope;
 }
 
-interface AnyPlaced {
+interface AnyPlacedSchema {
   "~schema": unknown;
   "~head": unknown;
   "~scope": Fields;
 }
 
 /** The next level. Common shapes are cleared by a test or two; the rest keyword by keyword. */
-type Below<Schema, Root extends Fields, Extension> =
-  Schema extends Clean.Leaf ?
-    keyof Schema extends Clean.KeywordsOf[Schema["type"]] ?
+type NextSearchLevel<Schema, Root extends Fields, Extension> =
+  Schema extends CleanPrimitive ?
+    keyof Schema extends KeywordsOfCleanShape[Schema["type"]] ?
       never
-    : Bare<Schema, Root, Extension>
-  : Schema extends Clean.TextEnum | Clean.TypeList | Clean.Tag ?
-    keyof Schema extends Clean.KeywordsOf["listed"] ?
+    : FindingsWithoutPlace<Schema, Root, Extension>
+  : Schema extends CleanStringEnum | CleanTypeList | CleanStringConst ?
+    keyof Schema extends KeywordsOfCleanShape["listed"] ?
       never
-    : Bare<Schema, Root, Extension>
-  : Schema extends Clean.Struct ?
-    keyof Schema extends Clean.KeywordsOf["object"] ?
+    : FindingsWithoutPlace<Schema, Root, Extension>
+  : Schema extends CleanObject ?
+    keyof Schema extends KeywordsOfCleanShape["object"] ?
       Needed<Schema> extends keyof Schema["properties"] ?
-        Unless<
-          Entries<Schema[keyof Schema & ("properties" | Clean.Section)]>,
+        ChildrenUnlessAny<
+          SchemasInSections<Schema[keyof Schema & ("properties" | DefinitionSection)]>,
           Schema,
           Root,
           Extension
         >
-      : Bare<Schema, Root, Extension>
-    : Bare<Schema, Root, Extension>
-  : Schema extends Clean.List ?
-    keyof Schema extends Clean.KeywordsOf["array"] ?
-      Unless<Schema["items"], Schema, Root, Extension>
-    : Bare<Schema, Root, Extension>
-  : Schema extends Clean.Reference ?
-    keyof Schema extends Clean.KeywordsOf["reference"] ?
-      | Dead<Schema["$ref"], Root>
-      | Unless<Entries<Schema[keyof Schema & Clean.Section]>, Schema, Root, Extension>
-    : Bare<Schema, Root, Extension>
-  : Schema extends AnyPlaced ?
-    Inspect<Schema["~schema"], Schema["~head"], Schema["~scope"], Root, Extension>
-  : Bare<Schema, Root, Extension>;
+      : FindingsWithoutPlace<Schema, Root, Extension>
+    : FindingsWithoutPlace<Schema, Root, Extension>
+  : Schema extends CleanArray ?
+    keyof Schema extends KeywordsOfCleanShape["array"] ?
+      ChildrenUnlessAny<Schema["items"], Schema, Root, Extension>
+    : FindingsWithoutPlace<Schema, Root, Extension>
+  : Schema extends CleanReference ?
+    keyof Schema extends KeywordsOfCleanShape["reference"] ?
+      | MarkIfUnlocated<Schema["$ref"], Root>
+      | ChildrenUnlessAny<
+          SchemasInSections<Schema[keyof Schema & DefinitionSection]>,
+          Schema,
+          Root,
+          Extension
+        >
+    : FindingsWithoutPlace<Schema, Root, Extension>
+  : Schema extends AnyPlacedSchema ?
+    FindingsInSchema<Schema["~schema"], Schema["~head"], Schema["~scope"], Root, Extension>
+  : FindingsWithoutPlace<Schema, Root, Extension>;
 
-type Entries<Records> = Records extends unknown ? Records[keyof Records] : never;
+type SchemasInSections<Records> = Records extends unknown ? Records[keyof Records] : never;
 
-/** Most references name a definition, which is two lookups away. */
-type Dead<Reference, Root extends Fields> =
-  Reference extends `#/${infer Holder extends Clean.Section}/${infer Name}` ?
-    Name extends Escaped ? Unlocated<Reference, Root>
-    : Name extends keyof Root["resource"][Holder] ? never
-    : Unlocated<Reference, Root>
-  : Unlocated<Reference, Root>;
-
-type Unlocated<Reference, Root extends Fields> =
+type MarkIfUnlocated<Reference, Root extends Fields> =
   Locate<Exclude<Reference, "#/">, Root>["exists"] extends never ? null : never;
 
 /** One subschema that is `any` would swallow the rest of its level. */
-type Unless<Children, Schema, Root extends Fields, Extension> =
-  unknown extends Children ? Bare<Schema, Root, Extension> : Children;
+type ChildrenUnlessAny<Children, Schema, Root extends Fields, Extension> =
+  unknown extends Children ? FindingsWithoutPlace<Schema, Root, Extension> : Children;
 
-type Bare<Schema, Root extends Fields, Extension> = Inspect<
+type FindingsWithoutPlace<Schema, Root extends Fields, Extension> = FindingsInSchema<
   Schema,
   Part<Schema, Root, never>,
   Root,
@@ -93,18 +105,28 @@ type Bare<Schema, Root extends Fields, Extension> = Inspect<
   Extension
 >;
 
-type Inspect<Schema, Head, Outer extends Fields, Root, Extension> =
-  IsExempt<Schema> extends true ? never
-  : Schema extends AnyObject ?
-    Keywordwise<Schema, keyof Schema, Place<Head, never, Enter<Schema, Outer>, Extension>, Root>
+type FindingsInSchema<Schema, Head, Outer extends Fields, Root, Extension> =
+  IsExemptFromCheck<Schema> extends true ? never
+  : Schema extends NonArrayObject ?
+    FindingsByKeyword<
+      Schema,
+      keyof Schema,
+      CheckedPlace<Head, never, Enter<Schema, Outer>, Extension>,
+      Root
+    >
   : null;
 
-type Keywordwise<Schema extends Fields, Keyword extends PropertyKey, At extends Fields, Root> =
+type FindingsByKeyword<
+  Schema extends Fields,
+  Keyword extends PropertyKey,
+  At extends Fields,
+  Root,
+> =
   Keyword extends unknown ?
-    [Objection<Schema, Keyword, At>] extends [never] ?
-      Children<
+    [KeywordObjection<Schema, Keyword, At>] extends [never] ?
+      SubschemasToSearch<
         Schema[Keyword],
-        Holding<Keyword, Schema[Keyword], At["extension"]>,
+        SubschemaHolding<Keyword, Schema[Keyword], At["extension"]>,
         Keyword,
         At,
         Root
@@ -112,28 +134,29 @@ type Keywordwise<Schema extends Fields, Keyword extends PropertyKey, At extends 
     : null
   : never;
 
-type Children<Value, Held, Keyword, At extends Fields, Root> =
-  Held extends "one" ? Child<Value, Keyword, At, Root>
-  : Held extends "list" ? Each<Value, Extract<keyof Value, number | `${number}`>, Keyword, At, Root>
-  : Held extends "named" ? Each<Value, keyof Value, Keyword, At, Root>
+type SubschemasToSearch<Value, Held, Keyword, At extends Fields, Root> =
+  Held extends "one" ? SubschemaToSearch<Value, Keyword, At, Root>
+  : Held extends "list" ?
+    MembersToSearch<Value, Extract<keyof Value, number | `${number}`>, Keyword, At, Root>
+  : Held extends "named" ? MembersToSearch<Value, keyof Value, Keyword, At, Root>
   : never;
 
-type Each<Value, Key extends keyof Value, Keyword, At extends Fields, Root> =
-  Key extends unknown ? Child<Value[Key], Keyword, At, Root> : never;
+type MembersToSearch<Value, Key extends keyof Value, Keyword, At extends Fields, Root> =
+  Key extends unknown ? SubschemaToSearch<Value[Key], Keyword, At, Root> : never;
 
-type Child<Value, Keyword, At extends Fields, Root> =
+type SubschemaToSearch<Value, Keyword, At extends Fields, Root> =
   unknown extends Value ? never
-  : Value extends NoSchemaIn<Keyword> ? never
+  : Value extends NonSchemaMemberOf<Keyword> ? never
   : Keyword extends InPlaceKeyword ?
     Value extends Fields ?
-      SelfContained<Value> extends true ?
-        Apart<Value, At["scope"], Root>
-      : Placed<Value, HeadOf<Value, Keyword, At>, At["scope"]>
+      IsSelfContained<Value> extends true ?
+        SchemaInOwnPlace<Value, At["scope"], Root>
+      : PlacedSchema<Value, HeadForSubschema<Value, Keyword, At>, At["scope"]>
     : Value
-  : Apart<Value, At["scope"], Root>;
+  : SchemaInOwnPlace<Value, At["scope"], Root>;
 
 /** Whether a subschema can be checked with no regard to the schemas around it. */
-type SelfContained<Schema extends Fields> =
+type IsSelfContained<Schema extends Fields> =
   Extract<keyof Schema, "type" | "$ref" | "const"> extends never ? false
   : Extract<keyof Schema, InPlaceKeyword> extends never ?
     Needed<Schema> extends keyof Schema["properties"] ?
@@ -141,5 +164,5 @@ type SelfContained<Schema extends Fields> =
     : false
   : false;
 
-type Apart<Schema, Scope, Root> =
-  Scope extends Root ? Schema : Placed<Schema, Part<Schema, Scope, never>, Scope>;
+type SchemaInOwnPlace<Schema, Scope, Root> =
+  Scope extends Root ? Schema : PlacedSchema<Schema, Part<Schema, Scope, never>, Scope>;

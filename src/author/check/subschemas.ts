@@ -5,18 +5,18 @@ import type { IdentityKeywords } from "../../schema/keywords.js";
 // Where subschemas stand, for the search and the report alike.
 
 /** An object, and not an array. */
-export interface AnyObject extends Fields {
+export interface NonArrayObject extends Fields {
   flatMap?: never;
 }
 
 /** Whether there is nothing to check: a boolean, or a schema whose type is as wide as `JSONSchema`. */
-export type IsExempt<Schema> =
+export type IsExemptFromCheck<Schema> =
   Schema extends boolean ? true
   : keyof IdentityKeywords<never> extends keyof Schema ? true
   : false;
 
 /** How a keyword's value holds subschemas. */
-export type Holding<Keyword, Value, Extension> =
+export type SubschemaHolding<Keyword, Value, Extension> =
   Keyword extends keyof Extension ? "none"
   : undefined extends Value ? "none"
   : Keyword extends NamedKeyword ? "named"
@@ -25,7 +25,7 @@ export type Holding<Keyword, Value, Extension> =
   : "none";
 
 /** What else may stand among a keyword's subschemas. */
-export type NoSchemaIn<Keyword> =
+export type NonSchemaMemberOf<Keyword> =
   Keyword extends "union" ? string | number | null
   : Keyword extends "dependencies" ? readonly string[]
   : undefined;

@@ -1,150 +1,87 @@
-import type { Literals, Primitive, Spellings } from "../../sets/literals.js";
-import type { Alike, IsUnion, NamesOf, PositionsOf } from "../../sets/unions.js";
-import type { Inherited } from "../../infer/index.js";
-import type { Quoted } from "../mistake.js";
+import type { Alike } from "../../sets/unions.js";
+import type { ArrayOutline } from "./arrays.js";
+import type { TypeFingerprint } from "./fingerprint.js";
+import type { HasSeveralMembers } from "./identity.js";
+import type { AgreeingInTags, HasImpossibleProperty, PossibleNames } from "./properties.js";
 
-// Which member of one union stands for which of another.
-
-/** Objects as they are, and arrays in one spelling: a tuple for each length, and none that a rest covers. */
-export type Variants<Values> = Uncovered<Lengths<Values>, Lengths<Values>>;
-
-type Lengths<Values> =
-  Values extends readonly unknown[] ?
-    IsUnion<Values["length"]> extends true ?
-      Required<Values> | (Values extends readonly [...infer Head, unknown?] ? Lengths<Head> : never)
-    : Values
-  : Values;
-
-type Uncovered<Values, All> =
-  Values extends readonly unknown[] ?
-    number extends Values["length"] ? Values
-    : true extends Covers<All, Values> ? never
-    : Values
-  : Values;
-
-type Covers<Others, Tuple> =
-  Others extends readonly unknown[] ?
-    number extends Others["length"] ?
-      Tuple extends Others ?
-        true
-      : false
-    : false
-  : false;
+// Which array or object of one union stands for which of another.
 
 /**
  * The members of `Others` that `Value`, a member of `Own`, is to be compared with. Where each side
- * has one array or one object, those are a pair. Otherwise tags decide, then keys, then the values.
+ * has one array or one object, those are a pair. Otherwise tags decide, then keys, then the contents.
  */
-export type Counterparts<Value, Own, Others> =
+export type CounterpartsOf<Value, Own, Others> =
   Value extends readonly unknown[] ?
-    Closest<Value, Extract<Own, readonly unknown[]>, Extract<Others, readonly unknown[]>>
-  : Closest<Value, Exclude<Own, readonly unknown[]>, Exclude<Others, readonly unknown[]>>;
+    CounterpartsOfOneKind<
+      Value,
+      Extract<Own, readonly unknown[]>,
+      Extract<Others, readonly unknown[]>
+    >
+  : CounterpartsOfOneKind<
+      Value,
+      Exclude<Own, readonly unknown[]>,
+      Exclude<Others, readonly unknown[]>
+    >;
 
-type Closest<Value, Own, Others> =
-  true extends IsUnion<Own> | IsUnion<Others> ?
-    Value extends readonly unknown[] ? Preferring<Value, SameKeys<Value, Others>>
-    : true extends IsUnion<Agreeing<Value, Own>> | IsUnion<Agreeing<Value, Others>> ?
-      Preferring<Value, SameKeys<Value, Agreeing<Value, Others>>>
-    : Agreeing<Value, Others>
+/** The members with no counterpart. An object that no value can fit needs none. */
+export type UnpairedMembers<Values, Others, All = Values> =
+  Values extends unknown ?
+    [CounterpartsOf<Values, All, Others>] extends [never] ?
+      Values extends readonly unknown[] ? Values
+      : HasImpossibleProperty<Values> extends true ? never
+      : Values
+    : never
+  : never;
+
+type CounterpartsOfOneKind<Value, Own, Others> =
+  true extends HasSeveralMembers<Own> | HasSeveralMembers<Others> ?
+    Value extends readonly unknown[] ? ClosestInContent<Value, SameInOutline<Value, Others>>
+    : true extends (
+
+        | HasSeveralMembers<AgreeingInTags<Value, Own>>
+        | HasSeveralMembers<AgreeingInTags<Value, Others>>
+    ) ?
+      ClosestInContent<Value, SameInOutline<Value, AgreeingInTags<Value, Others>>>
+    : AgreeingInTags<Value, Others>
   : Others;
 
-type Preferring<Value, Others> =
-  IsUnion<Others> extends true ?
-    [Equal<Value, Others>] extends [never] ?
-      Related<Value, Others>
-    : Equal<Value, Others>
-  : Others;
+/** The arrays with the lengths of `Value`, or the objects with its names. */
+export type SameInOutline<Value, Others> =
+  Others extends unknown ?
+    Alike<MemberOutline<Value>, MemberOutline<Others>> extends true ?
+      Others
+    : never
+  : never;
 
-type Equal<Value, Others> =
+type MemberOutline<Value> =
+  Value extends readonly unknown[] ? ArrayOutline<Value> : PossibleNames<Value>;
+
+/** Assignability comes second, since it overlooks optional properties and is upset by brands. */
+type ClosestInContent<Value, Others> =
+  HasSeveralMembers<Others> extends false ? Others
+  : [SameInFingerprint<Value, Others>] extends [never] ? ClosestByAssignability<Value, Others>
+  : ClosestByAssignability<Value, SameInFingerprint<Value, Others>>;
+
+type SameInFingerprint<Value, Others> =
+  Others extends unknown ?
+    Alike<TypeFingerprint<Value>, TypeFingerprint<Others>> extends true ?
+      Others
+    : never
+  : never;
+
+type ClosestByAssignability<Value, Others> =
+  HasSeveralMembers<Others> extends false ? Others
+  : [AssignableBothWays<Value, Others>] extends [never] ? AssignableEitherWay<Value, Others>
+  : AssignableBothWays<Value, Others>;
+
+type AssignableBothWays<Value, Others> =
   Others extends unknown ?
     Alike<Value, Others> extends true ?
       Others
     : never
   : never;
 
-type Related<Value, Others> =
+type AssignableEitherWay<Value, Others> =
   Others extends Value ? Others
   : Value extends Others ? Others
-  : never;
-
-type SameKeys<Value, Others> =
-  Others extends unknown ?
-    Alike<Outline<Value>, Outline<Others>> extends true ?
-      Others
-    : never
-  : never;
-
-type Outline<Value> =
-  Value extends readonly unknown[] ? PositionsOf<Value> | Value["length"] : Named<Value>;
-
-/** The names of the properties that an object can have, which leaves out `name?: never`. */
-export type Named<Value> = NamesOf<{
-  [
-    Key in keyof Value as IsSignature<Key> extends true ? never
-    : [Value[Key]] extends [undefined] ? never
-    : Key
-  ]: 0;
-}>;
-
-export type IsSignature<Key extends PropertyKey> =
-  Record<never, never> extends Record<Key, 0> ?
-    Key extends keyof Inherited ?
-      false
-    : true
-  : false;
-
-/** Whether one side is a single object, and the other the same object split into a union by a tag. */
-export type IsSplitAlike<Left, Right> =
-  IsUnion<Left> extends IsUnion<Right> ? false
-  : [
-    Extract<Left | Right, readonly unknown[]>,
-    Exclude<Left | Right, SameKeys<Joined<Left>, Left | Right>>,
-  ] extends [never, never] ?
-    Alike<Left, Right>
-  : false;
-
-/** One object for a union of objects with the same keys. */
-export type Joined<Values, Keys extends keyof Values = keyof Values> = {
-  [Key in Keys]: Values[Key];
-};
-
-type Agreeing<Value, Others> =
-  Others extends unknown ?
-    true extends Clashes<Value, Others, Tags<Value> & Tags<Others>> ?
-      never
-    : Others
-  : never;
-
-/** The required properties that hold only literals. */
-type Tags<Value> = keyof {
-  [
-    Key in keyof Value as [Value[Key]] extends (
-      [Extract<Literals<Extract<Value[Key], Primitive>>, Primitive>]
-    ) ?
-      Key
-    : never
-  ]: 0;
-};
-
-type Clashes<Value, Other, Keys> =
-  Keys extends keyof Value & keyof Other ?
-    [Spellings<Value[Keys]> & Spellings<Other[Keys]>] extends [never] ?
-      true
-    : false
-  : never;
-
-/** A union member as a sentence shows it. */
-export type Described<Values> =
-  boolean extends Values ? "a boolean" | Each<Exclude<Values, boolean>> : Each<Values>;
-
-type Each<Values> =
-  Values extends Primitive | readonly unknown[] ? Quoted<Values>
-  : [Tag<Values, Tags<Values>>] extends [never] ? "an object"
-  : `an object with ${Tag<Values, Tags<Values>>}`;
-
-type Tag<Value, Keys> =
-  Keys extends keyof Value & string ?
-    IsUnion<Value[Keys]> extends true ?
-      never
-    : `${Keys} ${Quoted<Value[Keys]>}`
   : never;

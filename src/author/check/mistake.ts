@@ -1,5 +1,5 @@
-import type { AsText } from "../sets/literals.js";
-import type { Fields } from "../sets/unions.js";
+import type { AsText } from "../../sets/literals.js";
+import type { Fields } from "../../sets/unions.js";
 
 /**
  * The type that a faulty part of a schema is expected to have, so that the compiler's error shows
@@ -10,7 +10,7 @@ export interface Mistake<out Sentence extends string> extends Fields {
 }
 
 /** A value as a sentence shows it. */
-export type Quoted<Value> =
+export type QuotedValue<Value> =
   Value extends string ?
     string extends Value ?
       "a string"

@@ -1,0 +1,17 @@
+import type { Child, Evaluators } from "../../infer/index.js";
+import type { Fields } from "../../sets/unions.js";
+
+/** The parts, and their subschemas for the same value. */
+export type SameValueParts<Parts extends Fields> =
+  Parts["opened"] | Evaluators<Parts["opened"], never>;
+
+/** The subschemas that the parts hold under a keyword, and under a key of it unless that is `never`. */
+export type SubschemaPartsAt<Parts extends Fields, Keyword, Key> =
+  Parts extends unknown ?
+    Keyword extends Parts["keywords"] ?
+      [Key] extends [never] ? Child<Parts["schema"][Keyword], Parts["scope"]>
+      : Key extends keyof Parts["schema"][Keyword] ?
+        Child<Parts["schema"][Keyword][Key], Parts["scope"]>
+      : never
+    : never
+  : never;

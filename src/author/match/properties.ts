@@ -1,0 +1,84 @@
+import type { Inherited } from "../../infer/index.js";
+import type { Literals, Primitive, Spellings } from "../../sets/literals.js";
+import type { NamesOf } from "../../sets/unions.js";
+
+// Facts about the properties of an object type.
+
+/** The names that an object spells out, with those of `name?: never`. */
+export type SpeltNames<Value> = NamesOf<{
+  [Key in keyof Value as IsIndexSignature<Key> extends true ? never : Key]: 0;
+}>;
+
+/** The names of the properties that an object can have, which leaves out `name?: never`. */
+export type PossibleNames<Value> = NamesOf<{
+  [
+    Key in keyof Value as IsIndexSignature<Key> extends true ? never
+    : unknown extends Value[Key] ? Key
+    : [Value[Key]] extends [undefined] ? never
+    : Key
+  ]: 0;
+}>;
+
+export type IsIndexSignature<Key extends PropertyKey> =
+  Record<never, never> extends Record<Key, 0> ?
+    Key extends keyof Inherited ?
+      false
+    : true
+  : false;
+
+/** Under an inherited name such as `constructor`, the inferred type also has the inherited member. */
+export type TypeOfProperty<Value, Name> =
+  unknown extends Value[KeyForName<Value, Name>] ? Value[KeyForName<Value, Name>]
+  : Name extends keyof Inherited ? Exclude<Value[KeyForName<Value, Name>], Inherited[Name]>
+  : Value[KeyForName<Value, Name>];
+
+type KeyForName<Value, Name> = keyof Value &
+  (Name | (Name extends `${infer Index extends number}` ? Index : never));
+
+/** TypeScript 5.0 drops the `?` from an inherited name, but the inherited member still marks it. */
+export type IsOptionalProperty<Value, Name> =
+  [Value[KeyForName<Value, Name>]] extends [TypeOfProperty<Value, Name>] ?
+    HasOptionalMark<Value, Name>
+  : true;
+
+type HasOptionalMark<
+  Value,
+  Name,
+  Marked = { [Key in keyof Pick<Value, KeyForName<Value, Name>>]: 0 },
+> = Marked extends Required<Marked> ? false : true;
+
+/** Whether an object requires a property that no value fits. */
+export type HasImpossibleProperty<Value> =
+  keyof {
+    [
+      Key in keyof Value as IsIndexSignature<Key> extends true ? never
+      : [Value[Key]] extends [never] ? Key
+      : never
+    ]: 0;
+  } extends never ?
+    false
+  : true;
+
+/** The required properties that hold only literals. */
+export type TagKeys<Value> = keyof {
+  [
+    Key in keyof Value as unknown extends Value[Key] ? never
+    : [Value[Key]] extends [Extract<Literals<Extract<Value[Key], Primitive>>, Primitive>] ? Key
+    : never
+  ]: 0;
+};
+
+/** The members of `Others` that no tag tells apart from `Value`. */
+export type AgreeingInTags<Value, Others> =
+  Others extends unknown ?
+    true extends TagsClash<Value, Others, TagKeys<Value> & TagKeys<Others>> ?
+      never
+    : Others
+  : never;
+
+type TagsClash<Value, Other, Keys> =
+  Keys extends keyof Value & keyof Other ?
+    [Spellings<Value[Keys]> & Spellings<Other[Keys]>] extends [never] ?
+      true
+    : false
+  : never;
