@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
-import { compile, literal, root } from "../support/compiler.js";
+import { wrapValidatorAsTypeGuard as theirGuard } from "json-schema-to-ts";
+import { wrapValidatorAsTypeGuard as ourGuard } from "typeof-schema";
+import { describe, expect, test } from "vitest";
+import { compile, literal, root, versions } from "../support/compiler.js";
 
 const head = `import type { FromSchema as Ours } from "typeof-schema";
 import type { FromSchema as Theirs } from "json-schema-to-ts";
@@ -178,33 +180,65 @@ test.each(["5.0", "7.1"])("the types are identical on TypeScript %s", (version) 
   ).toEqual([]);
 });
 
+const page = fs.readFileSync(path.join(root, "docs/migrating.md"), "utf8");
+const blocksIn = (language) =>
+  Array.from(
+    page.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms")),
+    ([, code]) => code,
+  );
+
 test("each difference in docs/migrating.md is as the page says", () => {
-  const page = fs.readFileSync(path.join(root, "docs/migrating.md"), "utf8");
-  const rows = page.split("\n").filter((line) => line.startsWith("| `{"));
-  const claims = rows.flatMap((row) => {
-    const [schema, theirs, ours, , restoring] = row
-      .slice(1)
-      .split(/(?<!\\)\|/)
-      .map((cell) => /^\s*`` ?(.+?) ?``|^\s*`(.+?)`/.exec(cell))
-      .map((code) => (code?.[1] ?? code?.[2])?.replaceAll("\\|", "|"));
+  const entries = blocksIn("text").flatMap((block) => block.split("\n\n"));
+  const claims = entries.flatMap((entry) => {
+    const lines = entry.replace(/\n +/g, " ").matchAll(/^(\w+) +(.+)/gm);
+    const {
+      schema,
+      old: theirs,
+      new: ours,
+      undo,
+    } = Object.fromEntries(Array.from(lines, (line) => line.slice(1)));
     return [
       `Same<Ours<${schema}>, ${ours}>`,
-      ...(theirs ?
-        [`Same<Theirs<${schema}>, ${theirs}>`, `Same<Same<${ours}, ${theirs}>, false>`]
-      : []),
-      ...(restoring ? [`Same<Ours<${schema}, { ${restoring} }>, ${theirs}>`] : []),
+      // Words in brackets stand for a type that cannot be shown.
+      ...(theirs.startsWith("(") ?
+        []
+      : [`Same<Theirs<${schema}>, ${theirs}>`, `Same<Same<${ours}, ${theirs}>, false>`]),
+      ...(undo ? [`Same<Ours<${schema}, { ${undo} }>, ${theirs}>`] : []),
     ];
   });
-  expect(rows.length).toBeGreaterThan(15);
+  expect(entries.length).toBeGreaterThan(20);
   expect(untrue(claims, "7.1")).toEqual([]);
 });
 
-test.each(["5.9", "7.1"])(
-  "asConst's result fits a type with mutable arrays on TypeScript %s",
-  (version) => {
-    const source = `import { asConst } from "typeof-schema";
-    const schema = asConst({ anyOf: [{ required: ["a"] }] });
-    export const mutable: { anyOf: [{ required: ["a"] }] } = schema;`;
-    expect(compile({ "main.ts": source }, version).errors).toEqual([]);
-  },
-);
+describe("the code that docs/migrating.md says needs a change", () => {
+  const errorsIn = (programs, version) =>
+    compile(Object.fromEntries(programs.map((code, index) => [`${index}.ts`, code])), version)
+      .errors;
+
+  test.each(versions)(
+    "fails where it says, and its remedy compiles, on TypeScript %s",
+    (version) => {
+      expect(blocksIn("ts").length).toBeGreaterThan(7);
+      expect(errorsIn(blocksIn("ts"), version)).toEqual([]);
+    },
+  );
+
+  test("has the opposite verdict with json-schema-to-ts", () => {
+    const before = blocksIn("ts").map((code) =>
+      code
+        .slice(0, code.indexOf("// Instead"))
+        .replaceAll('"typeof-schema', '"json-schema-to-ts')
+        .replaceAll("@ts-expect-error", "")
+        .replace("json-schema-to-ts refuses", "@ts-expect-error"),
+    );
+    expect(errorsIn(before, "7.1")).toEqual([]);
+  });
+});
+
+test("both packages wrap a validator, and only ours refuses a promise from it", () => {
+  const validator = async () => false;
+  const [theirs, ours] = [theirGuard(validator), ourGuard(validator)];
+  expect([theirs, ours]).not.toContain(validator);
+  expect(theirs(true, 1)).toBeInstanceOf(Promise);
+  expect(() => ours(true, 1)).toThrow(TypeError);
+});
