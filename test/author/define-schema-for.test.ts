@@ -183,6 +183,21 @@ const matching = [
       oneOf: ["a", "b", "c"].map((name) => ({ required: [name] })),
     },
   ],
+  [
+    `{ a: number }, { references: [{ $id: "a.json"; type: "object"; properties: { a: { type: "number"; default: 1 } } }] }`,
+    { $ref: "a.json" },
+  ],
+  [
+    `{ a: number; b: [1, ...1[]]; c: boolean }`,
+    object(
+      {
+        a: { ...number, default: 1 },
+        b: bounded({ const: 1 }, 1),
+        c: { type: "boolean", not: { const: true } },
+      },
+      "a",
+    ),
+  ],
   ["{ k: Size }", { oneOf: [object({ k: { const: "S" } }), object({ k: { const: "L" } })] }],
 ];
 
@@ -336,6 +351,22 @@ test.each(versions)("TypeScript %s accepts the matching schemas and no others", 
     ...matching.map(([type, schema], index) => [`right${index}.ts`, call(type, schema)]),
     ...differing.map(([type, schema], index) => [`wrong${index}.ts`, call(type, schema)]),
   ]);
-  const refused = compile(files, version).errors.map(({ file }) => file);
-  expect(refused.sort()).toEqual(differing.map((_, index) => `wrong${index}.ts`).sort());
+  const { errors } = compile(files, version);
+  expect(errors.filter(({ file }) => file.startsWith("right"))).toEqual([]);
+  expect(errors.map(({ file }) => file).sort()).toEqual(
+    differing.map((_, index) => `wrong${index}.ts`).sort(),
+  );
+});
+
+test("the one wrong member among 100 is named at half the compiler's limit of work", () => {
+  const kinds = Array.from({ length: 100 }, (_, index) => `k${index}`);
+  const type = kinds.map((kind) => `{ kind: "${kind}"; ${kind}?: string[] }`).join(" | ");
+  const members = kinds.map((kind) =>
+    object({ kind: { const: kind }, [kind]: list(kind === "k7" ? number : string) }, kind),
+  );
+  const { errors, instantiations } = compile({ "main.ts": call(type, { oneOf: members }) });
+  expect(errors.map(({ text }) => text)).toEqual([
+    expect.stringContaining("at $.k7[]: the type has a string, the schema a number"),
+  ]);
+  expect(instantiations).toBeLessThan(2_500_000);
 });

@@ -21,7 +21,8 @@ type ExclusiveInKeyword<Keyword, Value, Held = SubschemaHolding<Keyword, Value, 
     }
   : { [Key in keyof Value]: WithExclusiveBranches<Value[Key]> };
 
-type OnlyRequires<Branches> =
+/** For each branch, whether all that it says is which properties are present. */
+export type OnlyRequires<Branches> =
   Branches extends { required: readonly string[] } ?
     keyof Branches extends "required" | "type" | InertKeyword ?
       true

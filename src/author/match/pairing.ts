@@ -2,7 +2,8 @@ import type { Alike } from "../../sets/unions.js";
 import type { ArrayOutline } from "./arrays.js";
 import type { TypeFingerprint } from "./fingerprint.js";
 import type { HasSeveralMembers } from "./identity.js";
-import type { AgreeingInTags, HasImpossibleProperty, PossibleNames } from "./properties.js";
+import type { HasImpossibleProperty, PossibleNames } from "./properties.js";
+import type { AgreeingInTags } from "./tags.js";
 
 // Which array or object of one union stands for which of another.
 

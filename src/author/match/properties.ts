@@ -1,5 +1,4 @@
 import type { Inherited } from "../../infer/index.js";
-import type { Literals, Primitive, Spellings } from "../../sets/literals.js";
 import type { NamesOf } from "../../sets/unions.js";
 
 // Facts about the properties of an object type.
@@ -58,27 +57,3 @@ export type HasImpossibleProperty<Value> =
   } extends never ?
     false
   : true;
-
-/** The required properties that hold only literals. */
-export type TagKeys<Value> = keyof {
-  [
-    Key in keyof Value as unknown extends Value[Key] ? never
-    : [Value[Key]] extends [Extract<Literals<Extract<Value[Key], Primitive>>, Primitive>] ? Key
-    : never
-  ]: 0;
-};
-
-/** The members of `Others` that no tag tells apart from `Value`. */
-export type AgreeingInTags<Value, Others> =
-  Others extends unknown ?
-    true extends TagsClash<Value, Others, TagKeys<Value> & TagKeys<Others>> ?
-      never
-    : Others
-  : never;
-
-type TagsClash<Value, Other, Keys> =
-  Keys extends keyof Value & keyof Other ?
-    [Spellings<Value[Keys]> & Spellings<Other[Keys]>] extends [never] ?
-      true
-    : false
-  : never;

@@ -3,6 +3,7 @@ import type { Opaque } from "../../sets/unions.js";
 import type { Mistake } from "../check/index.js";
 import type { DifferenceSentences, TypesDiffer } from "./difference.js";
 import type { WithExclusiveBranches } from "./exclusive-branches.js";
+import type { RelevantFlags } from "./reading-flags.js";
 
 /**
  * The mistake in a schema that does not describe `Type`, or `never`. A schema has several fair
@@ -10,31 +11,43 @@ import type { WithExclusiveBranches } from "./exclusive-branches.js";
  */
 export type SchemaMismatch<Type, Schema, Options> =
   unknown extends Schema ? never
-  : Opaque<MatchesSomeReading<Type, Schema, Options, SchemaReadings>> extends true ? never
-  : Mistake<Extract<DifferenceSentences<Type, TypeInReading<Schema, Options, "thorough">>, string>>;
+  : TypesDiffer<Type, TypeInReading<Schema, Options, never>> extends true ?
+    MismatchInOtherReadings<
+      Type,
+      Schema,
+      Options,
+      RelevantFlags<Schema | Options["references" & keyof Options]>
+    >
+  : never;
 
-/**
- * A reading is a set of these flags. The cheapest and likeliest come first.
- *
- * - `thorough`: length bounds shape arrays, and the branches of a `oneOf` exclude each other.
- * - `filled`: the data is taken after its defaults are filled in.
- * - `unconditional`: `not` and `if` are left out. They mostly add rules that nobody writes as types.
- */
-type SchemaReadings = [
-  never,
+type MismatchInOtherReadings<Type, Schema, Options, Relevant> =
+  Opaque<MatchesSomeReading<Type, Schema, Options, Relevant, OtherReadings>> extends true ? never
+  : Mistake<
+      Extract<
+        DifferenceSentences<Type, TypeInReading<Schema, Options, Extract<Relevant, "thorough">>>,
+        string
+      >
+    >;
+
+/** Each set of flags, the likeliest first. */
+type OtherReadings = [
   "thorough",
   "filled",
   "unconditional",
-  "filled" | "unconditional",
   "thorough" | "filled",
   "thorough" | "unconditional",
+  "filled" | "unconditional",
   "thorough" | "filled" | "unconditional",
 ];
 
-type MatchesSomeReading<Type, Schema, Options, Readings> =
+type MatchesSomeReading<Type, Schema, Options, Relevant, Readings> =
   Readings extends [infer Flags, ...infer Later] ?
-    TypesDiffer<Type, TypeInReading<Schema, Options, Flags>> extends true ?
-      MatchesSomeReading<Type, Schema, Options, Later>
+    (
+      [Flags] extends [Relevant] ?
+        TypesDiffer<Type, TypeInReading<Schema, Options, Flags>>
+      : true
+    ) extends true ?
+      MatchesSomeReading<Type, Schema, Options, Relevant, Later>
     : true
   : false;
 

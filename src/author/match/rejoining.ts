@@ -1,12 +1,12 @@
 import type { Alike, Box, Fields } from "../../sets/unions.js";
 import type { HasSeveralMembers, IsIdentical } from "./identity.js";
 import type {
-  AgreeingInTags,
   IsOptionalProperty,
   PossibleNames,
   SpeltNames,
   TypeOfProperty,
 } from "./properties.js";
+import type { AgreeingInTags } from "./tags.js";
 
 /**
  * One side may spell as several objects what the other spells as one. This joins the members of

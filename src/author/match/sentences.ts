@@ -2,7 +2,8 @@ import type { Primitive } from "../../sets/literals.js";
 import type { IsUnion } from "../../sets/unions.js";
 import type { QuotedValue } from "../check/index.js";
 import type { SameInOutline } from "./pairing.js";
-import type { PossibleNames, SpeltNames, TagKeys } from "./properties.js";
+import type { PossibleNames, SpeltNames } from "./properties.js";
+import type { TagKeys } from "./tags.js";
 
 export type AnyCallable = (...parameters: never) => unknown;
 

@@ -16,6 +16,7 @@ import type { UnpairedSentence } from "./sentences.js";
  */
 export type ValueFindings<Wanted, Given, Path extends string> =
   0 extends 1 & Wanted ? never
+  : IsIdentical<Wanted, Given> extends true ? never
   : unknown extends Wanted ?
     unknown extends Given ?
       never
