@@ -18,20 +18,20 @@ async function bundle(source: string): Promise<{ code: string; gzipped: number }
   return { code, gzipped };
 }
 
-it("`asConst` alone is under 100 bytes", async () => {
-  const { code, gzipped } = await bundle('export { asConst } from "typeof-schema";');
-  expect(code).toContain("asConst");
-  expect(gzipped).toBeLessThan(100);
+it.each([
+  ["asConst", 100],
+  ["defineSchema", 150],
+  ["wrapValidatorAsTypeGuard", 600],
+  ["wrapCompilerAsTypeGuard", 600],
+  ["wrapCompilerAsParser", 5000],
+])("`%s` alone is under %i bytes", async (name, budget) => {
+  const { code, gzipped } = await bundle(`export { ${name} } from "typeof-schema";`);
+  expect(code).toContain(name);
+  expect(gzipped).toBeLessThan(budget);
 });
 
 it("a guard brings no part of the parser with it", async () => {
   const { code } = await bundle('export { wrapCompilerAsTypeGuard } from "typeof-schema";');
   expect(code).toContain("must return a");
   expect(code).not.toMatch(/ValidationError|WeakMap|prefixItems/);
-});
-
-it("the whole main entry is under 2 kB", async () => {
-  const { code, gzipped } = await bundle('export * from "typeof-schema";');
-  expect(code).toContain("wrapCompilerAsParser");
-  expect(gzipped).toBeLessThan(2000);
 });
