@@ -5,6 +5,8 @@ export interface Trial {
   /** Members of the options type, such as `arrayBounds: true`. */
   options?: string;
   values: unknown[];
+  /** Whether a validator has filled the values' defaults. By default they are data as it arrives. */
+  filled?: boolean;
   /** How a value is written as source; by default as a literal. */
   write?: (value: unknown) => string;
 }
@@ -20,12 +22,11 @@ const headLines = 4;
 
 /** Asks a compiler which of each trial's values the inferred type accepts. */
 export function judge(trials: Trial[], version: Version, library = "typeof-schema"): Verdict[] {
-  const sources = trials.map(({ schema, options = "", values, write = literal }) =>
+  const sources = trials.map(({ schema, options = "", values, filled = false, write = literal }) =>
     [
       `import type { FromSchema } from "${library}";`,
       `const schema = ${literal(schema)} as const;`,
-      // The values are data as it arrives, with no defaults filled in.
-      `type Data = FromSchema<typeof schema, { keepDefaultedPropertiesOptional: true; ${options} }>;`,
+      `type Data = FromSchema<typeof schema, { keepDefaultedPropertiesOptional: ${!filled}; ${options} }>;`,
       `export const isAny: unknown extends Data ? ([Data] extends [0] ? "any" : false) : false = false;`,
       ...values.map((value, index) => `export const value${index}: Data = ${write(value)};`),
     ].join("\n"),

@@ -195,7 +195,7 @@ it("does not repeat the data that `$data` points at", () => {
 
 it("follows local references in standalone code", () => {
   const ajv = new Ajv({ code: { source: true } });
-  const module = { exports: (_data: unknown) => true };
+  const module = { exports: () => true };
   const code = standaloneCode(ajv, ajv.compile(shapes.references));
   new Function("module", "require", code)(module, createRequire(import.meta.url));
   const parser = wrapCompilerAsParser(() => module.exports)(shapes.references);
