@@ -45,10 +45,12 @@ export type ByName<out Value> = { readonly [name: string]: Value };
 
 /** Keywords that say what a schema is called and what it holds for others to refer to. */
 export type IdentityKeywords<out Subschema> = {
+  // Ajv's own type refuses `undefined` for the first three, and a `JSONSchema` must fit it.
+
   /** The URI of the draft that this schema is written in. */
-  readonly $schema?: string | undefined;
+  readonly $schema?: string;
   /** The URI of this schema, and the base of the references in it. `"#name"` is an anchor. */
-  readonly $id?: string | undefined;
+  readonly $id?: string;
   /** Draft 4's spelling of `$id`. */
   readonly id?: string;
   /** A name by which `$ref: "#name"` finds this schema. */

@@ -223,6 +223,24 @@ describe("the code that docs/migrating.md says needs a change", () => {
     },
   );
 
+  test("under exactOptionalPropertyTypes, is `undefined` for three keywords", () => {
+    const lines = [
+      `export const a: JSONSchema = { $id: undefined };`,
+      `export const b: JSONSchema = { $schema: undefined };`,
+      `export const c: JSONSchema = { enum: undefined };`,
+      `export const remedy = (id?: string): JSONSchema => ({ ...(id && { $id: id }) });`,
+      `export const compiled = (schema: JSONSchema) => new Ajv().compile(schema);`,
+    ];
+    const refused = (from) => {
+      const imports = `import { Ajv } from "ajv"; import type { JSONSchema } from "${from}";`;
+      return compile({ "main.ts": imports + lines.join("\n") }, "7.1", {
+        exactOptionalPropertyTypes: true,
+      }).errors.map(({ line }) => line);
+    };
+    expect(refused("typeof-schema")).toEqual([1, 2, 3]);
+    expect(refused("json-schema-to-ts")).toEqual([5]);
+  });
+
   test("has the opposite verdict with json-schema-to-ts", () => {
     const before = blocksIn("ts").map((code) =>
       code

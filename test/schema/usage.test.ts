@@ -19,10 +19,11 @@ const patterns = {
   "an extended schema as a record": `export const pass = (node: Exclude<ExtendedJSONSchema<{ unit: string }>, boolean>): Record<string, unknown> => node;`,
   "a narrowed schema as a record": `export const pass = (schema: JSONSchema): Record<string, unknown> => typeof schema === "boolean" ? {} : schema;`,
   "undefined for a keyword": `declare const text: string | undefined, count: number | undefined, flag: boolean | undefined;
-    export const schema: JSONSchema = { $id: text, $ref: text, $schema: text, $comment: text, title: text, description: text, format: text, pattern: text, contentEncoding: text, contentMediaType: text,
+    export const schema: JSONSchema = { $ref: text, $comment: text, title: text, description: text, format: text, pattern: text, contentEncoding: text, contentMediaType: text,
       minimum: count, maximum: count, exclusiveMinimum: count, exclusiveMaximum: count, multipleOf: count, minLength: count, maxLength: count, minItems: count, maxItems: count, minProperties: count, maxProperties: count,
       uniqueItems: flag, readOnly: flag, writeOnly: flag, const: text, default: text };
-    export const extended: ExtendedJSONSchema<{ unit: string }> = { $id: text, $schema: text, format: text };`,
+    export const extended: ExtendedJSONSchema<{ unit: string }> = { $ref: text, format: text };
+    export const data: FromSchema<{ type: "string"; $id: typeof text; $schema: typeof text }> = "a";`,
   ...Object.fromEntries(
     Object.entries(deep).flatMap(([kind, declare]) =>
       ["readonly [K in keyof T]", "-readonly [K in keyof T]"].map((modifiers) => [
