@@ -62,7 +62,7 @@ export type Compiler<
 
 /** What `filter` and its like pass after the data. A guard over Ajv takes it, and ignores it. */
 type IgnoredArguments<ValidateArguments> =
-  Required<ValidateArguments> extends [{ instancePath: string; rootData: unknown }] ?
+  Required<ValidateArguments> extends [{ instancePath: string; rootData: unknown } | undefined] ?
     [index?: number, ...rest: unknown[]]
   : never;
 

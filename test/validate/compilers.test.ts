@@ -75,7 +75,8 @@ describe.each(["typescript-5.0", "typescript-5.9", "typescript", "typescript-7.1
       expect(compile(compiler, folder)).toEqual(SUCCESS);
       const declarations = readFileSync(join(folder, "library.d.mts"), "utf8");
       expect(declarations).toContain("const tree: api.Parser<");
-      expect(declarations).toContain("data is api.FromSchema<S");
+      // Some compilers print `[Data][0]` without reducing it.
+      expect(declarations).toMatch(/data is \[?api\.FromSchema<S,/);
       expect(declarations).not.toMatch(/\bany\b/);
     });
   },
