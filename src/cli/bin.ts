@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
 import { help, parseCommandLine, usage } from "./command-line.js";
-import { declare } from "./declare.js";
+import { declare } from "./declare/declare.js";
 import { printLine } from "./report.js";
 
 // A reader that leaves early, such as `head`, is no reason to leave files undone.

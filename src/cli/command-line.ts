@@ -10,10 +10,12 @@ export const usage = "Usage: typeof-schema declare [--check] PATH...";
 export const help = `${usage}
 
 Writes name.d.json.ts beside each name.json, so that importing the JSON gives
-literal types. Set "allowArbitraryExtensions": true in tsconfig.json.
+literal types, and likewise for .yaml and .yml. Set "allowArbitraryExtensions":
+true in tsconfig.json.
 
-A PATH is a .json file or a folder. Folders are searched at any depth, without
-node_modules, linked folders and names that start with a dot.
+A PATH is a file or a folder. Folders are searched at any depth, without
+node_modules, linked folders and names that start with a dot. Where they hold
+JSON, a YAML file counts only once it has a declaration: name it the first time.
 
 Options:
   --check        write nothing; name each stale or missing declaration

@@ -11,3 +11,10 @@ export function escapeInvisible(text: string): string {
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+/** The source of a string, a number, a boolean or `null`, as an expression and as a type. */
+export function literalSource(value: string | number | boolean | null): string {
+  if (typeof value === "string") return escapeInvisible(JSON.stringify(value));
+  // `Infinity` is not a type, but a literal that overflows to it is.
+  return value === Infinity || value === -Infinity ? `${Math.sign(value)}e999` : String(value);
+}

@@ -16,15 +16,20 @@ export class Problem extends Error {
   }
 }
 
-/** Runs a file system call and turns its failure into a problem: "cannot read: permission denied". */
+/** Runs a file system call and turns its failure into a problem. */
 export function attempt<Result>(action: string, call: () => Result): Result {
   try {
     return call();
   } catch (error) {
-    const { errno, message } = error as NodeJS.ErrnoException;
-    const cause = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
-    throw new Problem(`cannot ${action}: ${cause ?? message}`);
+    throw systemProblem(action, error);
   }
+}
+
+/** A failed file system call in words: "cannot read: permission denied". */
+export function systemProblem(action: string, error: unknown): Problem {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  const cause = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
+  return new Problem(`cannot ${action}: ${cause ?? message}`);
 }
 
 /** The position of `offset` in `text`, whose lines may end in LF, CRLF or CR. */

@@ -1,12 +1,17 @@
 import { escapeInvisible } from "./escape.js";
 import { Problem } from "./problem.js";
 
-/** Prints what happens to each file, and counts what went wrong. */
+/** Prints what happens to each file, and counts it. */
 export class Report {
-  problems = 0;
+  private readonly counts = { written: 0, current: 0, failed: 0 };
 
-  progress(message: string): void {
-    printLine(process.stdout, message);
+  wrote(path: string): void {
+    this.counts.written += 1;
+    printLine(process.stdout, `wrote ${path}`);
+  }
+
+  upToDate(): void {
+    this.counts.current += 1;
   }
 
   /** Something to know about a file, which does not change the exit status. */
@@ -14,8 +19,11 @@ export class Report {
     printLine(process.stderr, `${path}: ${message}`);
   }
 
-  fail(path: string, { message, position }: Problem): void {
-    this.problems += 1;
+  /** Reports a `Problem`. Any other error is a bug, and is thrown on. */
+  fail(path: string, error: unknown): void {
+    if (!(error instanceof Problem)) throw error;
+    const { message, position } = error;
+    this.counts.failed += 1;
     const place = [path, position?.line, position?.column].filter((part) => part !== undefined);
     this.note(place.join(":"), message);
   }
@@ -25,10 +33,21 @@ export class Report {
     try {
       return step();
     } catch (error) {
-      if (!(error instanceof Problem)) throw error;
       this.fail(path, error);
       return undefined;
     }
+  }
+
+  /** Prints the totals, and gives the exit status. */
+  finish(check: boolean): 0 | 1 {
+    const { written, current, failed } = this.counts;
+    const totals = [
+      ...(check ? [] : [`${written} written`]),
+      `${current} up to date`,
+      ...(failed === 0 ? [] : [`${failed} failed`]),
+    ];
+    printLine(process.stdout, totals.join(", "));
+    return failed === 0 ? 0 : 1;
   }
 }
 

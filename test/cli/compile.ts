@@ -1,28 +1,19 @@
-import { join } from "node:path";
-import { type Project, repository } from "./project.js";
+import { defaultOptions, runCompiler, type Version } from "../support/compiler.js";
+import type { Project } from "./project.js";
 
-/** What the compiler prints for the project, followed by its exit status. */
-export function compile(project: Project, compiler: string, compilerOptions: object): string {
-  project.write(
-    "tsconfig.json",
-    JSON.stringify({
-      compilerOptions: {
-        target: "es2022",
-        lib: ["es2022"],
-        types: [],
-        strict: true,
-        noEmit: true,
-        skipLibCheck: false,
-        skipDefaultLibCheck: true,
-        resolveJsonModule: true,
-        allowArbitraryExtensions: true,
-        ...compilerOptions,
-      },
-    }),
-  );
-  const tsc = join(repository, "node_modules", compiler, "bin/tsc");
-  const { status, stdout, stderr } = project.spawn(process.execPath, [tsc, "-p", "."]);
-  return `${stdout}${stderr}exit ${status}`;
+/** The compiler's errors in the project, as `file: TS0000 text`. */
+export function compile(project: Project, version: Version, options: object): string[] {
+  const compilerOptions = {
+    ...defaultOptions,
+    skipLibCheck: false,
+    skipDefaultLibCheck: true,
+    resolveJsonModule: true,
+    allowArbitraryExtensions: true,
+    ...options,
+  };
+  project.write("tsconfig.json", JSON.stringify({ compilerOptions }));
+  const { errors } = runCompiler(project.root, version);
+  return errors.map(({ file, code, text }) => `${file}: TS${code} ${text}`);
 }
 
 export const bundler = {

@@ -33,7 +33,7 @@ describePosix("folders", () => {
   test("without JSON fail, so that a check of the wrong folder cannot pass", () => {
     expect(new Project({ "src/a.ts": "" }).run("declare", "--check", "src")).toMatchObject({
       status: 1,
-      stderr: "src: no .json files in this folder\n",
+      stderr: "src: no JSON or YAML files in this folder\n",
     });
   });
 
@@ -107,7 +107,7 @@ describePosix("links and special files", () => {
         "c.d.json.ts: a folder is in the way; move or delete it\n",
     });
     expect(readlinkSync(project.path("b.d.json.ts"))).toBe("a.d.json.ts");
-    expect(project.read("a.d.json.ts")).toContain("declare const json: 1;");
+    expect(project.read("a.d.json.ts")).toContain("type Document = 1;");
   });
 
   test("control characters in names are printed as escapes", () => {
@@ -119,6 +119,16 @@ describePosix("links and special files", () => {
     });
   });
 });
+
+/** A preloaded script that presses Ctrl-C when the command calls a function of `fs`. */
+const interruptIn = (call: string): string => `
+  const fs = require("node:fs");
+  const original = fs.${call};
+  fs.${call} = (file, ...rest) => {
+    if (!/\\.[cm]js$/.test(file)) process.kill(process.pid, "SIGINT");
+    return original(file, ...rest);
+  };
+  require("node:module").syncBuiltinESMExports();`;
 
 describePosix("failures", () => {
   test("an unreadable or unwritable folder is named, and the others are done", () => {
@@ -159,20 +169,21 @@ describePosix("failures", () => {
       "s/a.json": "1",
       "s/b.json": "2",
       "s/c.json": "3",
-      "interrupt.cjs": `
-        const fs = require("node:fs");
-        const { fsyncSync } = fs;
-        fs.fsyncSync = (descriptor) => {
-          process.kill(process.pid, "SIGINT");
-          fsyncSync(descriptor);
-        };
-        require("node:module").syncBuiltinESMExports();`,
+      "interrupt.cjs": interruptIn("fsyncSync"),
     });
     const result = project.spawn(process.execPath, ["-r", "./interrupt.cjs", bin, "declare", "s"]);
     expect(result.status).toBeNull();
-    expect(project.list("s")).toContain("a.d.json.ts");
-    expect(project.list("s")).not.toContain("c.d.json.ts");
-    expect(project.list("s").filter((name) => name.endsWith(".tmp"))).toEqual([]);
+    expect(project.list("s")).toEqual(["a.d.json.ts", "a.json", "b.json", "c.json"]);
+  });
+
+  test.each([
+    ["reading", "readFileSync", ["a.json"]],
+    ["writing", "fsyncSync", ["a.d.json.ts", "a.json"]],
+  ])("an interrupt while %s the only file ends the process", (_step, call, files) => {
+    const project = new Project({ "s/a.json": "1", "interrupt.cjs": interruptIn(call) });
+    const result = project.spawn(process.execPath, ["-r", "./interrupt.cjs", bin, "declare", "s"]);
+    expect(result).toEqual({ status: null, stdout: "", stderr: "" });
+    expect(project.list("s")).toEqual(files);
   });
 
   test("a closed output does not stop the work", async () => {

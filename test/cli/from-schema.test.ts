@@ -1,5 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import ts from "typescript";
+import { stringify } from "yaml";
+import { defaultOptions } from "../support/compiler.js";
 import { assertions, bundler, compile, nodenext } from "./compile.js";
 import { Project, repository } from "./project.js";
 
@@ -28,16 +31,49 @@ test.each([
   const project = new Project({
     "package.json": '{ "type": "module" }',
     "schemas/user.json": JSON.stringify(userSchema),
-    "schemas/api.json": JSON.stringify(api),
+    "schemas/api.yaml": stringify(api),
     "main.ts": `
       import type { FromSchema, FromSchemaAt } from "typeof-schema";
       import user from "./schemas/user.json"${attributes};
-      import api from "./schemas/api.json"${attributes};
+      import type api from "./schemas/api.yaml";
       ${assertions}
       assert<Equal<FromSchema<typeof user>, { name: string; role?: "admin" | "guest" }>>();
       assert<Equal<FromSchemaAt<typeof api, "#/components/schemas/Ids">, number[]>>();`,
-  });
-  expect(project.run("declare", "schemas").status).toBe(0);
+  }).install("yaml");
+  expect(project.run("declare", "schemas", "schemas/api.yaml").status).toBe(0);
   const paths = { "typeof-schema": [join(repository, "src/index.ts")] };
-  expect(compile(project, "typescript", { ...options, paths })).toBe("exit 0");
+  expect(compile(project, "7.1", { ...options, paths, lib: ["es2022", "dom"] })).toEqual([]);
+});
+
+test("a property of the data has its description as text, and is deprecated only if it says so", () => {
+  const properties = {
+    name: { type: "string", description: "Ends */ here\n@deprecated {@link x} @ts-ignore" },
+    nick: { type: "string", description: "Old", deprecated: true },
+  };
+  const project = new Project({
+    "user.json": JSON.stringify({ type: "object", properties }),
+    "main.ts": `import type { FromSchema } from "typeof-schema";
+      import type user from "./user.json";
+      let data: FromSchema<typeof user>;`,
+  });
+  project.run("declare", "user.json");
+  const paths = { "typeof-schema": [join(repository, "src/index.ts")] };
+  const settings = { ...defaultOptions, allowArbitraryExtensions: true, paths };
+  const { options } = ts.convertCompilerOptionsFromJson(settings, project.root);
+  const program = ts.createProgram([project.path("main.ts")], options);
+  const checker = program.getTypeChecker();
+  const last = program.getSourceFile(project.path("main.ts"))
+    ?.statements[2] as ts.VariableStatement;
+  const data = checker.getTypeAtLocation(last.declarationList.declarations[0]);
+  expect(
+    data
+      .getProperties()
+      .map((property) => [
+        ts.displayPartsToString(property.getDocumentationComment(checker)),
+        property.getJsDocTags(checker).map(({ name }) => name),
+      ]),
+  ).toEqual([
+    ["Ends *\\/ here\n\\@deprecated {\\@link x} \\@ts-ignore", []],
+    ["Old", ["deprecated"]],
+  ]);
 });

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decode } from "../../src/cli/decode.js";
-import { parse } from "../../src/cli/parse.js";
+import { decode } from "../../src/cli/declare/decode.js";
+import { parseJson } from "../../src/cli/declare/parse-json.js";
 import { Problem } from "../../src/cli/problem.js";
 
 /** The place and cause of the refusal, or "accepted". Any other error fails the test. */
 function verdict(content: string | Buffer): string {
   try {
-    parse(decode(Buffer.from(content)));
+    parseJson(decode(Buffer.from(content)));
     return "accepted";
   } catch (error) {
     if (!(error instanceof Problem)) throw error;

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { positionAt, Problem } from "./problem.js";
+import { positionAt, Problem } from "../problem.js";
 
 /** The text of a UTF-8 file, without its byte-order mark. Any other encoding is a problem. */
 export function decode(bytes: Buffer): string {
@@ -11,7 +11,7 @@ export function decode(bytes: Buffer): string {
   return new TextDecoder().decode(bytes);
 }
 
-/** JSON starts with an ASCII character, so its zero bytes show the width even without a mark. */
+/** A document starts with an ASCII character, so zero bytes show the width without a mark. */
 function wideEncoding(bytes: Buffer): "UTF-16" | "UTF-32" | undefined {
   const start = bytes.toString("hex", 0, 4);
   if (/^(fffe0000|0000feff|000000(?!00)..|(?!00)..000000)/.test(start)) return "UTF-32";

@@ -1,11 +1,8 @@
-import { positionAt, Problem } from "./problem.js";
-
-export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+import { positionAt, Problem } from "../problem.js";
+import { type FileValue, maxDepth, tooDeep } from "../value.js";
 
 /** A comment or a trailing comma: not JSON, but usual in configuration files. */
 export class JsoncProblem extends Problem {}
-
-const maxDepth = 200;
 
 const whitespace = /[ \t\r\n]*/y;
 const literal = /(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)(?![\w.+-])/y;
@@ -19,9 +16,9 @@ const escapeSequence = /\\(["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
  * The value that importing `text` gives at run time. The syntax is checked first because
  * `JSON.parse` has no depth limit, and its errors name neither a cause nor, on Node 20, a line.
  */
-export function parse(text: string): Json {
+export function parseJson(text: string): FileValue {
   new SyntaxCheck(text).document();
-  return JSON.parse(text) as Json;
+  return JSON.parse(text) as FileValue;
 }
 
 /** Walks the JSON grammar and throws at the first departure from it. */
@@ -47,7 +44,7 @@ class SyntaxCheck {
   }
 
   private container(closer: "}" | "]", depth: number): void {
-    if (depth > maxDepth) throw this.problem(`nested more than ${maxDepth} levels deep`);
+    if (depth > maxDepth) throw this.problem(tooDeep);
     this.offset += 1;
     if (this.take(closer)) return;
     for (;;) {

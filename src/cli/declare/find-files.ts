@@ -1,11 +1,12 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import { jsonPathOf } from "./format.js";
-import { attempt, Problem } from "./problem.js";
-import type { Report } from "./report.js";
+import { isGenerated } from "../output-file.js";
+import { attempt, Problem } from "../problem.js";
+import type { Report } from "../report.js";
+import { declarationPathOf, documentPathOf, languageOf } from "./paths.js";
 
 export interface FoundFile {
-  /** A `.json` file, or a declaration that may have outlived one. */
+  /** A document, or a declaration that may have outlived one. */
   readonly path: string;
   /** Whether the user named it, rather than a folder that holds it. */
   readonly isNamed: boolean;
@@ -17,9 +18,10 @@ export function findFiles(paths: readonly string[], report: Report): FoundFile[]
   for (const path of paths) {
     report.guard(path, () => {
       const isNamed = !attempt("read", () => statSync(path)).isDirectory();
-      if (isNamed && !isRelevant(path)) throw new Problem("the name does not end in .json");
-      const files = isNamed ? [sourceOf(path)] : walk(path, report);
-      if (files.length === 0) throw new Problem("no .json files in this folder");
+      if (isNamed && !isRelevant(path))
+        throw new Problem("the name does not end in .json, .yaml or .yml");
+      const files = isNamed ? [sourceOf(path)] : withoutStrayYaml(walk(path, report));
+      if (files.length === 0) throw new Problem("no JSON or YAML files in this folder");
 
       for (const file of files) {
         const key = identity(file);
@@ -43,14 +45,24 @@ function walk(folder: string, report: Report): string[] {
     });
 }
 
-/** A shell pattern such as `schemas/*` names declarations too. Each stands for its JSON file. */
+/** YAML beside JSON is mostly other tools' configuration, so it counts only once it is declared. */
+function withoutStrayYaml(paths: string[]): string[] {
+  const isJson = (path: string): boolean => languageOf(documentPathOf(path) ?? path) === "json";
+  if (!paths.some(isJson)) return paths;
+  return paths.filter(
+    (path) =>
+      isJson(path) || isGenerated(languageOf(path) ? declarationPathOf(path) : path, "declare"),
+  );
+}
+
+/** A shell pattern such as `schemas/*` names declarations too. Each stands for its document. */
 function sourceOf(path: string): string {
-  const jsonPath = jsonPathOf(path);
-  return jsonPath !== undefined && existsSync(jsonPath) ? jsonPath : path;
+  const documentPath = documentPathOf(path);
+  return documentPath !== undefined && existsSync(documentPath) ? documentPath : path;
 }
 
 function isRelevant(path: string): boolean {
-  return path.endsWith(".json") || jsonPathOf(path) !== undefined;
+  return languageOf(documentPathOf(path) ?? path) !== undefined;
 }
 
 /** A link to a file is imported under its own name, so only its folder is resolved. */
