@@ -92,7 +92,7 @@ describe("the public names", () => {
 const consumer = `
 import * as library from "typeof-schema";
 import { asConst, defineSchema, defineSchemaFor, wrapCompilerAsParser, wrapCompilerAsTypeGuard } from "typeof-schema";
-import type { FromSchema, JSONSchema } from "typeof-schema";
+import type { FromSchema, FromSchemaAt, JSONSchema } from "typeof-schema";
 
 declare const console: { log(text: string): void };
 
@@ -110,6 +110,11 @@ export const sameList = <Item extends JSONSchema>(list: List<Item>) => list;
 export const tagGuard = <Tag extends string>(tag: Tag) =>
   guardFor<{ type: "object"; properties: { tag: { const: Tag } } }>({ type: "object", properties: { tag: { const: tag } } });
 export const listGuard = <Item extends JSONSchema>(items: Item) => guardFor({ type: "array", items } as const);
+declare function modelOf<const Document>(document: Document): FromSchemaAt<Document, "#/models/page">;
+export const pageOf = <Item extends JSONSchema>(items: Item) => () =>
+  modelOf({ models: { page: { type: "object", properties: { items } } } });
+export const linkedPageOf = <Item extends JSONSchema>(item: Item) => () =>
+  modelOf({ models: { page: { type: "array", items: { $ref: "#/models/row" } }, row: { type: "object", properties: { item } } } });
 export const parser = wrapCompilerAsParser(compiler)(listSchema);
 
 // @ts-expect-error the items are numbers

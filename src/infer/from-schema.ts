@@ -1,13 +1,15 @@
-import type { Inferable, Settled } from "../schema/inferable.js";
+import type { Inferable, Settled, SettledDocument } from "../schema/inferable.js";
 import type { ExtendedJSONSchema, JSONSchema, JSONSchemaExtension } from "../schema/json-schema.js";
 import type {
   FromExtendedSchemaOptions,
   FromSchemaDefaultOptions,
   FromSchemaOptions,
 } from "../schema/options.js";
+import type { Fields } from "../sets/unions.js";
 import type { Outside, Scope } from "./references/scope.js";
 import type { Target } from "./references/target.js";
-import type { Infer, InferOne } from "./render/value.js";
+import type { SchemaType } from "./render/fast.js";
+import type { Settings } from "./settings.js";
 
 // Given a type parameter, the compiler would explore every branch of the engine: to find the
 // result's constraint, to find its variance, and to print it in a declaration file. So each public
@@ -15,27 +17,34 @@ import type { Infer, InferOne } from "./render/value.js";
 // Its `infer` stops values from being assigned to it meanwhile.
 
 /** The engine, behind stated variance. */
-interface Entry<in out Document, in out Pointer, in out Options> {
-  root: JSONSchema extends Document ? unknown : FromRoot<Document, Options>;
-  at: unknown extends Document ? unknown
-  : Infer<Target<Pointer, Scope<Document, Outside<Document, Options>>>>;
+interface Engine<in out Document, in out Pointer, in out Options> {
+  root: JSONSchema extends Document ? unknown : DocumentType<Document, Options>;
+  at: unknown extends Document ? unknown : TypeAt<Target<Pointer, RootScope<Document, Options>>>;
+  schema: unknown extends Document ? unknown
+  : Target<Pointer, RootScope<Document, unknown>>["schema"];
   [unknownYet: string]: unknown;
 }
 
 /** A key that is `string` for as long as `Known` is not. */
-type Once<Known, Key> = [Known] extends [unknown] ? Key : string;
+type OnceKnown<Known, Key> = [Known] extends [unknown] ? Key : string;
 
 /** `FromSchema` without its constraints. */
-export type Unchecked<Schema, Options> = Entry<Schema, "#", Options>[RootKey<
+export type Unchecked<Schema, Options> = Engine<Schema, "#", Options>[OnceSchemaKnown<
   Schema,
-  Once<keyof Schema | keyof Options, "root">
+  OnceKnown<keyof Schema | keyof Options, "root">
 >];
 
 /** Waits for a type parameter deeper in the schema too. */
-type RootKey<Schema, Key> = [Schema] extends [Settled] ? Key : Key;
+type OnceSchemaKnown<Schema, Key> = Schema & NonNullable<unknown> extends Settled ? Key : Key;
 
-type FromRoot<Schema, Options> =
-  Schema extends unknown ? InferOne<Schema, Scope<Schema, Outside<Schema, Options>>> : never;
+type DocumentType<Schema, Options> =
+  Schema extends unknown ? SchemaType<Schema, RootScope<Schema, Options>> : never;
+
+type TypeAt<Found extends Fields> = SchemaType<Found["schema"], Found["scope"]>;
+
+/** The scope of a whole document. */
+export type RootScope<Document, Options> = Scope<Document, Outside<Document, Settings<Options>>> &
+  unknown;
 
 /**
  * The type of the data that a JSON Schema accepts.
@@ -71,18 +80,37 @@ export type FromSchemaAt<
   Pointer extends string,
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > =
-  keyof Document | keyof Options | Pointer extends infer Known ?
-    Entry<Document, Pointer, Options>[Once<Known, "at">]
-  : never;
+  [Document, PointedAt<Document, Pointer>, keyof Options] extends (
+    [SettledDocument, Settled, infer _Known]
+  ) ?
+    UncheckedAt<Document, Pointer, Options>
+  : UncheckedAt<Document, Pointer, Options>;
 
-/** {@link FromSchema} for a schema with keywords of your own, which `deserialize` can match. */
+type UncheckedAt<Document, Pointer, Options> = Engine<Document, Pointer, Options>[OnceSchemaKnown<
+  PointedAt<Document, Pointer>,
+  OnceDocumentKnown<Document, OnceKnown<keyof Document | keyof Options | Pointer, "at">>
+>];
+
+type OnceDocumentKnown<Document, Key> =
+  Document & NonNullable<unknown> extends SettledDocument ? Key : Key;
+
+type PointedAt<Document, Pointer> = Engine<Document, Pointer, unknown>[OnceKnown<
+  keyof Document | Pointer,
+  "schema"
+>];
+
+/**
+ * {@link FromSchema} for a schema with keywords of your own, which `deserialize` can match. As in
+ * json-schema-to-ts, a fourth argument is read in place of the schema.
+ */
 export type FromExtendedSchema<
   Extension extends JSONSchemaExtension,
   Schema extends ExtendedJSONSchema<Extension>,
   Options extends FromExtendedSchemaOptions<Extension> = FromSchemaDefaultOptions,
+  ReadSchema = Schema,
 > =
-  [Schema, keyof Options] extends [Settled, infer _Known] ? Unchecked<Schema, Options>
-  : Unchecked<Schema, Options>;
+  [ReadSchema, keyof Options] extends [Settled, infer _Known] ? Unchecked<ReadSchema, Options>
+  : Unchecked<ReadSchema, Options>;
 
 /** {@link FromSchema} without the `[x: string]: unknown` of open objects. */
 export type SchemaInstanceType<Schema extends Inferable> = FromSchema<

@@ -5,19 +5,20 @@ export type {
   FromExtendedSchema,
   FromSchema,
   FromSchemaAt,
+  RootScope,
   SchemaInstanceType,
   Unchecked,
 } from "./from-schema.js";
 
 // For `defineSchema`, which reads schemas as the engine does.
-export type { Alternatives } from "./core/alternatives.js";
-export type { Child, Part } from "./core/part.js";
-export type { Exactly, ListedValues } from "./keywords/enum.js";
-export type { DeclaredNames, Inherited, Needed, PatternsOf } from "./keywords/names.js";
-export type { Template } from "./keywords/patterns.js";
-export type { DeclaredKinds, TypeNames } from "./keywords/type.js";
-export type { Evaluators } from "./keywords/unevaluated.js";
-export type { Escaped } from "./plain.js";
-export type { Collect } from "./references/resources.js";
-export type { Enter, Outside, Scope } from "./references/scope.js";
+export type { DeclaredNames, Inherited, PatternsOf, RequiredEntries } from "./keywords/names.js";
+export type { ExactTemplate } from "./keywords/patterns.js";
+export type { Exactly } from "./keywords/synthetic.js";
+export type { DeclaredTypes, TypeNames } from "./keywords/type.js";
+export type { FindSubschemas } from "./references/resources.js";
+export type { Enter } from "./references/scope.js";
 export type { Locate } from "./references/target.js";
+export type { Alternatives } from "./solve/alternatives.js";
+export type { ChildPart, Part } from "./solve/part.js";
+export type { Evaluators } from "./solve/unevaluated.js";
+export type { ListedValues } from "./solve/values.js";

@@ -35,11 +35,6 @@ type KnownFormat =
   | "binary"
   | "password";
 
-/** Subschemas by name, for constraints. No public type may hold it, since it is an interface. */
-export interface Named<Subschema> {
-  readonly [name: string]: Subschema;
-}
-
 /** Subschemas, or other values, by name. */
 export type ByName<out Value> = { readonly [name: string]: Value };
 

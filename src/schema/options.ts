@@ -3,12 +3,12 @@ import type { ExtendedJSONSchema, JSONSchemaExtension } from "./json-schema.js";
 /** Where a schema is assignable to `pattern`, its type becomes `output`. */
 export type DeserializationPattern = Readonly<{ pattern: unknown; output: unknown }>;
 
-type Identified = { readonly $id: string } | { readonly id: string };
+type HasIdentifier = { readonly $id: string } | { readonly id: string };
 
 /** The second argument of `FromSchema`. */
 export type FromSchemaOptions = {
   /** Other schemas that a `$ref` may name by their `$id`. */
-  references?: readonly Identified[] | false;
+  references?: readonly HasIdentifier[] | false;
   /** Types that replace the inferred ones, for data that the validator converts. */
   deserialize?: readonly DeserializationPattern[] | false;
   /** Leaves a property with a `default` optional. Off by default. */
@@ -43,4 +43,4 @@ export type FromSchemaDefaultOptions = {
 export type FromExtendedSchemaOptions<Extension extends JSONSchemaExtension> = Omit<
   FromSchemaOptions,
   "references"
-> & { references?: readonly (ExtendedJSONSchema<Extension> & Identified)[] | false };
+> & { references?: readonly (ExtendedJSONSchema<Extension> & HasIdentifier)[] | false };

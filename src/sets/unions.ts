@@ -24,54 +24,42 @@ export interface Box<in out Content> {
 }
 
 /** Whether `Members` has two members or more. */
-export type IsUnion<Members, Whole = Members> =
-  // Distributes, to compare each member with the whole.
-  true extends (
-    Members extends unknown ?
-      [Whole] extends [Members] ?
-        false
-      : true
-    : never
-  ) ?
-    true
-  : false;
+export type IsUnion<Members> = Outnumbered<Members, Members> extends never ? false : true;
+
+/** Distributes, to compare each member with the whole. The intersection keeps `Whole` in one piece. */
+type Outnumbered<Members, Whole> =
+  Members extends unknown ?
+    Whole & NotNullish extends Members ?
+      never
+    : true
+  : never;
+
+type NotNullish = NonNullable<unknown>;
 
 /** The intersection of a union's members. */
-export type Intersect<Members> =
-  (Members extends unknown ? (member: Members) => void : never) extends (
-    (member: infer All) => void
-  ) ?
-    All
-  : never;
+export type Intersect<Members> = CommonParameter<
+  Members extends unknown ? (member: Members) => void : never
+>;
 
-/** The intersection of the boxes' contents. */
-export type IntersectBoxes<Boxes extends Fields> =
-  (Boxes extends unknown ? (content: Boxes["content"]) => void : never) extends (
-    (content: infer All) => void
-  ) ?
-    All
-  : never;
+/** The intersection of what each function of a union takes. */
+export type CommonParameter<Functions> =
+  Functions & NotNullish extends (parameter: infer Common) => void ? Common : never;
 
 /** One member of a union. Which one is up to the compiler, so no result may depend on it for soundness. */
-type AnyMember<Members> =
-  (Members extends unknown ? (member: () => Members) => void : never) extends (
-    (overloads: infer Overloads) => void
-  ) ?
-    Overloads extends () => infer Member ?
-      Member
-    : never
+type SomeMember<Members> =
+  Intersect<Members extends unknown ? () => Members : never> extends () => infer Member ? Member
   : never;
 
 /** The members of a union as a tuple, cut off at `Limit` of them. */
-export type Listed<Members, Limit> = Opaque<Peel<Members, Limit, []>>;
+export type ToTuple<Members, Limit> = Opaque<MoveMembers<Members, Limit, []>>;
 
-type Peel<Members, Limit, List extends unknown[]> =
+type MoveMembers<Members, Limit, List extends unknown[]> =
   [Members] extends [never] ? List
   : List["length"] extends Limit ? List
   : IsUnion<Members> extends false ? [Members, ...List]
-  : PeelOff<Members, AnyMember<Members>, Limit, List>;
+  : MoveMember<Members, SomeMember<Members>, Limit, List>;
 
-type PeelOff<Members, Member, Limit, List extends unknown[]> = Peel<
+type MoveMember<Members, Member, Limit, List extends unknown[]> = MoveMembers<
   Exclude<Members, Member>,
   Limit,
   [Member, ...List]
@@ -80,6 +68,9 @@ type PeelOff<Members, Member, Limit, List extends unknown[]> = Peel<
 /** Whether two types are assignable to each other. */
 export type Alike<Left, Right> = [Left, Right] extends [Right, Left] ? true : false;
 
+/** `First`, or `Second` if that is empty. */
+export type OrElse<First, Second> = [First] extends [never] ? Second : First;
+
 /** The keys of an object as text, so that `1` and `"1"` are one name. A wide record has none. */
 export type NamesOf<Entries> =
   string extends keyof Entries ? never : `${keyof Entries & (string | number)}`;
@@ -87,6 +78,8 @@ export type NamesOf<Entries> =
 /** The positions of a tuple as text. A plain array has none. */
 export type PositionsOf<List> = keyof List & `${number}`;
 
-export type Optional<Properties> = { [Name in keyof Properties]?: unknown };
-
-export type Present<Names extends PropertyKey> = { [Name in Names]: unknown };
+/**
+ * The compiler does not look up a call that ends a conditional in its cache, but it does an argument.
+ * `Parameter` is any type parameter that is never empty, and keeps this from being simplified away.
+ */
+export type Cached<Result, Parameter> = Parameter extends unknown ? Result : never;

@@ -60,6 +60,16 @@ describe.each(["5.0", "5.9", "7.1"])("TypeScript %s", (version) => {
     expect(cost(sourceFor([table("a", 5)], "typeof-schema"), version)).toBeLessThan(2000);
   });
 
+  test.each([
+    `{ type: "object"; properties: { a: Item } }`,
+    `{ type: "object"; patternProperties: { "^a": Item }; additionalProperties: false }`,
+    `{ type: "object"; properties: { a: Item }; anyOf: [{ required: ["a"] }] }`,
+  ])("a value that waits for a type parameter can be passed around: %s", (schema) => {
+    const source = `import type { FromSchema, JSONSchema } from "typeof-schema";
+      export const copy = <Item extends JSONSchema>(data: FromSchema<${schema}>) => [data.a].map((one) => one);`;
+    expect(cost(source, version)).toBeLessThan(60_000);
+  });
+
   test("generic code with declaration output takes under 5,000", () => {
     const source = `import type { FromSchema, JSONSchema } from "typeof-schema";
       declare function read<Schema extends JSONSchema>(schema: Schema): FromSchema<Schema>;

@@ -85,3 +85,32 @@ expectTypeOf<
 expectTypeOf<
   FromSchema<{ type: "array"; items: Text; minItems: 1 | 2; maxItems: 2 }>
 >().toEqualTypeOf<string[]>();
+
+// A part typed by json-schema-to-ts's `JSONSchema`, whose `enum` is `unknown`.
+expectTypeOf<FromSchema<Closed<{ a: { enum?: unknown }; b: Text }>>>().toEqualTypeOf<{
+  a?: unknown;
+  b?: string;
+}>();
+
+// What is known of a schema that is otherwise as wide as `JSONSchema`.
+type SomeObjectSchema = Exclude<JSONSchema, boolean> & { type: "object" };
+expectTypeOf<FromSchema<SomeObjectSchema>>().toEqualTypeOf<AnyObject | null>();
+type Titled = FromSchema<SomeObjectSchema & { properties: { title: Text }; required: ["title"] }>;
+expectTypeOf<NonNullable<Titled>["title"]>().toEqualTypeOf<string>();
+expectTypeOf<
+  FromSchema<{ type: "array"; items: any; minItems: 1 }, { arrayBounds: true }>
+>().toEqualTypeOf<[unknown, ...unknown[]]>();
+
+// Ajv's `$data` may stand for any value, so it constrains nothing, and excludes nothing under `not`.
+type Data = { $data: "1/other" };
+expectTypeOf<FromSchema<{ type: "string"; const: Data }>>().toEqualTypeOf<string>();
+expectTypeOf<FromSchema<{ type: "string"; enum: Data; pattern: Data }>>().toEqualTypeOf<string>();
+expectTypeOf<FromSchema<{ type: "object"; required: Data }>>().toEqualTypeOf<AnyObject>();
+expectTypeOf<
+  FromSchema<{ type: "array"; items: Text; minItems: Data; maxItems: Data }, { arrayBounds: true }>
+>().toEqualTypeOf<string[]>();
+expectTypeOf<
+  FromSchema<{ type: "string"; not: { anyOf: [{ const: Data }, { enum: Data }] } }>
+>().toEqualTypeOf<string>();
+expectTypeOf<FromSchema<{ type: "object"; not: { required: Data } }>>().toEqualTypeOf<AnyObject>();
+expectTypeOf<FromSchema<{ type: "array"; not: { minItems: Data } }>>().toEqualTypeOf<unknown[]>();

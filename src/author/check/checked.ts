@@ -1,4 +1,4 @@
-import type { Outside, Part, Scope } from "../../infer/index.js";
+import type { Part, RootScope } from "../../infer/index.js";
 import type {
   ExtendedJSONSchema,
   JSONSchema,
@@ -29,7 +29,7 @@ export type CheckedSchema<
 
 type NeverOnceKnown<Schema, Meanwhile = never> = keyof Schema extends unknown ? never : Meanwhile;
 
-type AuthoredScope<Schema> = Scope<Schema, Outside<Schema, Record<never, never>>> & unknown;
+type AuthoredScope<Schema> = RootScope<Schema, unknown>;
 
 /** While the editor asks for completions, it infers nothing, and `Schema` is `unknown`. */
 type SchemaVerdict<Schema, Extension, Otherwise> =

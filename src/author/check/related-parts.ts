@@ -1,4 +1,4 @@
-import type { Child, Evaluators } from "../../infer/index.js";
+import type { ChildPart, Evaluators } from "../../infer/index.js";
 import type { Fields } from "../../sets/unions.js";
 
 /** The parts, and their subschemas for the same value. */
@@ -9,9 +9,9 @@ export type SameValueParts<Parts extends Fields> =
 export type SubschemaPartsAt<Parts extends Fields, Keyword, Key> =
   Parts extends unknown ?
     Keyword extends Parts["keywords"] ?
-      [Key] extends [never] ? Child<Parts["schema"][Keyword], Parts["scope"]>
+      [Key] extends [never] ? ChildPart<Parts["schema"][Keyword], Parts["scope"]>
       : Key extends keyof Parts["schema"][Keyword] ?
-        Child<Parts["schema"][Keyword][Key], Parts["scope"]>
+        ChildPart<Parts["schema"][Keyword][Key], Parts["scope"]>
       : never
     : never
   : never;

@@ -1,4 +1,10 @@
-import type { Collect, DeclaredNames, Part, PatternsOf, Template } from "../../infer/index.js";
+import type {
+  FindSubschemas,
+  DeclaredNames,
+  Part,
+  PatternsOf,
+  ExactTemplate,
+} from "../../infer/index.js";
 import type { Fields, Opaque } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
 import type { Mistake, QuotedValue } from "./mistake.js";
@@ -31,9 +37,9 @@ type NamesAllowedByParts<Parts extends Fields> =
 
 type NamesMatchingPatterns<Patterns> =
   Patterns extends unknown ?
-    [Template<Patterns>] extends [never] ?
+    [ExactTemplate<Patterns>] extends [never] ?
       string
-    : Template<Patterns>
+    : ExactTemplate<Patterns>
   : never;
 
 type NamesOfOtherKeys<Schemas> =
@@ -71,15 +77,15 @@ type CompositeSchema =
   | { [Keyword in InPlaceKeyword]: Record<Keyword, unknown> }[InPlaceKeyword]
   | { $ref: string; properties: object };
 
-type CompositeSchemasIn<Scope extends Fields> = Scope["resource"] | Collect<Scope, CompositeSchema>;
+type CompositeSchemasIn<Scope extends Fields> =
+  Scope["resource"] | FindSubschemas<Scope, CompositeSchema>;
 
 /** The schemas that mix a definition in. */
 type PartsMixingIn<Schemas, Scope, Definition> =
-  Schemas extends unknown ?
-    true extends IsAmongSchemas<Definition, SameValueParts<Part<Schemas, Scope, never>>["schema"]> ?
-      Part<Schemas, Scope, never>
-    : never
-  : never;
+  Schemas extends unknown ? IfMixingIn<Part<Schemas, Scope, never>, Definition> : never;
+
+type IfMixingIn<One extends Fields, Definition> =
+  true extends IsAmongSchemas<Definition, SameValueParts<One>["schema"]> ? One : never;
 
 type IsAmongSchemas<Schema, Others> =
   Others extends Schema ?

@@ -1,4 +1,4 @@
-import type { Enter, Locate, Needed, Part } from "../../infer/index.js";
+import type { Enter, Locate, RequiredEntries, Part } from "../../infer/index.js";
 import type { Fields, Opaque } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
 import type {
@@ -61,7 +61,7 @@ type NextSearchLevel<Schema, Root extends Fields, Extension> =
     : FindingsWithoutPlace<Schema, Root, Extension>
   : Schema extends CleanObject ?
     keyof Schema extends KeywordsOfCleanShape["object"] ?
-      Needed<Schema> extends keyof Schema["properties"] ?
+      RequiredEntries<Schema> extends keyof Schema["properties"] ?
         ChildrenUnlessAny<
           SchemasInSections<Schema[keyof Schema & ("properties" | DefinitionSection)]>,
           Schema,
@@ -159,7 +159,7 @@ type SubschemaToSearch<Value, Keyword, At extends Fields, Root> =
 type IsSelfContained<Schema extends Fields> =
   Extract<keyof Schema, "type" | "$ref" | "const"> extends never ? false
   : Extract<keyof Schema, InPlaceKeyword> extends never ?
-    Needed<Schema> extends keyof Schema["properties"] ?
+    RequiredEntries<Schema> extends keyof Schema["properties"] ?
       true
     : false
   : false;

@@ -1,10 +1,4 @@
-import type {
-  Alternatives,
-  DeclaredKinds,
-  Exactly,
-  ListedValues,
-  Part,
-} from "../../infer/index.js";
+import type { Alternatives, Exactly, ListedValues, Part } from "../../infer/index.js";
 import type { Primitive, Spellings } from "../../sets/literals.js";
 import type { Fields } from "../../sets/unions.js";
 import type { WithInnerDefaults } from "./inner-defaults.js";
@@ -49,7 +43,7 @@ type MisfitEnumMembers<Members, Schema, Scope> =
     | MisfitEnumObjects<Extract<Members, object>, Schema, Scope>;
 
 type SurvivingValues<Each extends Fields> =
-  Each extends unknown ? ListedValues<Each["parts"], DeclaredKinds<Each["parts"]>> : never;
+  Each extends unknown ? ListedValues<Each["parts"], keyof Each["parts"]["kinds"]> : never;
 
 type MisfitEnumObjects<Members, Schema, Scope> =
   Members extends unknown ?

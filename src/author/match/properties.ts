@@ -47,7 +47,7 @@ type HasOptionalMark<
 > = Marked extends Required<Marked> ? false : true;
 
 /** Whether an object requires a property that no value fits. */
-export type HasImpossibleProperty<Value> =
+export type HasNeverProperty<Value> =
   keyof {
     [
       Key in keyof Value as IsIndexSignature<Key> extends true ? never

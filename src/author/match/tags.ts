@@ -1,5 +1,5 @@
 import type { AsText, Literals, Primitive } from "../../sets/literals.js";
-import type { Listed } from "../../sets/unions.js";
+import type { ToTuple } from "../../sets/unions.js";
 
 /** The required properties that hold only literals. */
 export type TagKeys<Value> = keyof {
@@ -17,7 +17,7 @@ export type TagKeys<Value> = keyof {
 export type AgreeingInTags<Value, Others> = NarrowedByTags<
   Value,
   Others,
-  Listed<TagKeys<Value>, 32>
+  ToTuple<TagKeys<Value>, 32>
 >;
 
 type NarrowedByTags<Value, Others, Keys> =

@@ -1,9 +1,10 @@
 import type { Fields } from "../../sets/unions.js";
-import type { Declaring, Inherited } from "./names.js";
+import type { Inherited } from "./names.js";
+import type { HasDefault, HasProperties } from "./presence.js";
 
-/** Schema objects with no `default`, none of them under an inherited name. */
+/** Schemas with no `default`, none of them `false` or under an inherited name. */
 export interface Undefaulted extends Inherited {
-  readonly [name: string]: NoDefault;
+  readonly [name: string]: true | NoDefault;
 }
 
 interface NoDefault extends Fields {
@@ -11,17 +12,18 @@ interface NoDefault extends Fields {
 }
 
 /** The names of a schema's properties that have a `default`. */
-export type Defaults<Schema> =
-  Schema extends Declaring ?
+export type DefaultedNames<Schema> =
+  Schema extends HasProperties ?
     Schema["properties"] extends Undefaulted ?
       never
-    : Defaulted<Schema["properties"], keyof Schema["properties"]>
+    : NamesWithDefault<Schema["properties"], keyof Schema["properties"]>
   : never;
 
-type Defaulted<Properties, Names extends keyof Properties> =
-  string extends Names ? never
-  : Names extends string | number ?
-    unknown extends Properties[Names] ? never
-    : Properties[Names] extends { default: unknown } ? `${Names}`
+type NamesWithDefault<Properties, Names extends keyof Properties> =
+  Names extends unknown ?
+    Properties[Names] extends HasDefault ?
+      unknown extends Properties[Names] ? never
+      : string extends Names ? never
+      : `${Names & (string | number)}`
     : never
   : never;

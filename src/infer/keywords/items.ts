@@ -1,43 +1,59 @@
-import type { Child } from "../core/part.js";
-import type { Fields, PositionsOf } from "../../sets/unions.js";
-
-/** The keywords that give an array a shape. */
-export type ArrayKeyword =
-  "items" | "prefixItems" | "minItems" | "maxItems" | "contains" | "~after" | "~except";
-
-/** Applies `Schema` to the items that are not at one of `Positions`. */
-export interface After<in out Positions, in out Schema> {
-  "~after": Positions;
-  items: Schema;
-}
+import type { IsUnion, PositionsOf } from "../../sets/unions.js";
 
 /** The list of schemas for the leading items, in either spelling. */
-type Prefix<Schema> =
+type PrefixOf<Schema> =
   Schema extends { prefixItems: readonly unknown[] } ? Schema["prefixItems"]
   : Schema extends { items: readonly unknown[] } ? Schema["items"]
   : [];
 
-/** The schema of the items that follow the prefix. A list of unknown length hides where that is. */
-type Following<Schema> =
-  number extends Prefix<Schema>["length"] ? true
-  : Schema extends { items: infer Items } ?
-    Items extends readonly unknown[] ?
-      Schema extends { additionalItems: infer Additional } ?
-        Additional
-      : true
-    : Items
-  : true;
-
 /** The positions that the schemas describe one by one. */
-export type Positions<Schemas> =
-  Schemas extends { "~after": infer Passed } ? Passed : PositionsOf<Prefix<Schemas>>;
-
-/** The parts that apply to the item at `Position`, or with `"rest"` to all after the prefixes. */
-export type ItemParts<Parts extends Fields, Position> =
-  Parts extends unknown ?
-    Position extends Positions<Parts["schema"]> ?
-      Child<Entry<Prefix<Parts["schema"]>, Position>, Parts["scope"]>
-    : Child<Following<Parts["schema"]>, Parts["scope"]>
+export type DescribedPositions<Schemas> =
+  unknown extends Schemas ? never
+  : Schemas extends { "~after": unknown } ? Schemas["~after"]
+  : Schemas extends HasPrefix ?
+    number extends PrefixOf<Schemas>["length"] ?
+      never
+    : PositionsOf<PrefixOf<Schemas>>
   : never;
 
-type Entry<List, Position> = Position extends keyof List ? List[Position] : true;
+type HasPrefix = { prefixItems: readonly unknown[] } | { items: readonly unknown[] };
+
+/** The schema of the item at `Position`, or with `"rest"` of all after the prefix. */
+export type ItemSchema<Schema, Position> =
+  Position extends DescribedPositions<Schema> ?
+    Position extends keyof PrefixOf<Schema> ?
+      PrefixOf<Schema>[Position]
+    : true
+  : Schema extends HasPrefix ?
+    // A list of unknown length hides where the prefix ends.
+    number extends PrefixOf<Schema>["length"] ? true
+    : Schema extends { items: readonly unknown[] } ? SchemaUnder<Schema, "additionalItems">
+    : SchemaUnder<Schema, "items">
+  : SchemaUnder<Schema, "items">;
+
+type SchemaUnder<Schema, Keyword> = Keyword extends keyof Schema ? Schema[Keyword] : true;
+
+/** The least numbers of items that the schemas ask for. */
+export type MinimumLengths<Schemas> =
+  Schemas extends { minItems: number } ? KnownCount<Schemas["minItems"]> | MustContain<Schemas>
+  : MustContain<Schemas>;
+
+/** A validator for draft 7 takes no notice of `minContains`, and asks for one item. */
+type MustContain<Schema> =
+  Schema extends { contains: unknown } ?
+    0 extends SchemaUnder<Schema, "minContains"> ?
+      never
+    : 1
+  : never;
+
+export type MaximumLengths<Schemas> =
+  Schemas extends { maxItems: number } ? KnownCount<Schemas["maxItems"]> : never;
+
+type KnownCount<Count> =
+  number extends Count ? never
+  : IsUnion<Count> extends true ? never
+  : Count;
+
+/** `1` if one of the schemas asks for an item that cannot exist. */
+export type MustContainNothing<Schemas> =
+  Schemas extends { contains: false } ? MustContain<Schemas> : never;

@@ -1,40 +1,24 @@
-import type { Beside } from "../core/part.js";
 import type { Fields } from "../../sets/unions.js";
 import type { DeclaredNames, PatternsOf } from "./names.js";
-import type { Remainder } from "./properties.js";
-import type { TypeNames } from "./type.js";
+import type { OtherProperties } from "./synthetic.js";
+import type { DeclaredTypes } from "./type.js";
 
-/** `type: "map"` in standard keywords. `toJSONSchema` does the same at run time. */
-export type MapParts<Owner extends Fields> =
-  "map" extends TypeNames<Owner["schema"]["type"]> & string ?
-    "type" extends Owner["keywords"] ?
-      | Beside<
-          MapKeys<
-            Owner["schema"]["keys"],
-            Owner["schema"] extends { partial: infer Partly } ? Partly : false
-          >,
-          Owner
-        >
-      | Beside<
-          Remainder<
-            DeclaredNames<Owner["schema"]>,
-            PatternsOf<Owner["schema"]>,
-            Owner["schema"]["values"]
-          >,
-          Owner
-        >
-    : never
+/** `type: "map"` as two schemas in standard keywords. `toJSONSchema` does the same at run time. */
+export type MapSchemas<Schema extends Fields> =
+  "map" extends DeclaredTypes<Schema> & string ?
+    | MapKeys<Schema["keys"], Schema extends { partial: infer Partly } ? Partly : false>
+    | OtherProperties<DeclaredNames<Schema>, PatternsOf<Schema>, Schema["values"]>
   : never;
 
 interface MapKeys<in out Keys, in out Partly> {
   propertyNames: Keys;
-  required: (true extends Partly ? never : ListedKeys<Keys>)[];
+  required: (true extends Partly ? never : ListedStrings<Keys>)[];
   /** A lookup may find nothing, as in `Partial<Record<string, Value>>`. */
   "~gaps": true extends Partly ? true : false;
 }
 
 /** The strings that a schema lists in place. */
-type ListedKeys<Keys> =
+type ListedStrings<Keys> =
   unknown extends Keys ? never
   : Keys extends string ? Keys
   : Keys extends { const: infer Value } ? Extract<Value, string>
@@ -45,5 +29,5 @@ type ListedKeys<Keys> =
       | { anyOf: readonly (infer Members)[] }
       | { oneOf: readonly (infer Members)[] }
   ) ?
-    ListedKeys<Members>
+    ListedStrings<Members>
   : never;

@@ -1,23 +1,31 @@
-import type { NamesOf } from "../../sets/unions.js";
+import type { HasPatterns, HasProperties, HasRequired, LimitsOtherKeys } from "./presence.js";
 
 // The property names that a schema mentions.
 
-export interface Declaring {
-  properties: object;
-}
+/** A schema's `properties`, less the index signature that a partly known schema has there. */
+export type KnownProperties<Schemas> =
+  Schemas extends HasProperties ?
+    string extends keyof Schemas["properties"] ?
+      WithoutSignature<Schemas["properties"]>
+    : Schemas["properties"]
+  : never;
 
-export type DeclaredNames<Schemas> =
-  Schemas extends Declaring ? NamesOf<Schemas["properties"]> : never;
+type WithoutSignature<Properties> = {
+  [Name in keyof Properties as string extends Name ? never : Name]: Properties[Name];
+};
 
-interface Requiring {
-  required: readonly string[];
-}
+export type DeclaredNames<Schemas> = NamesIn<KnownProperties<Schemas>>;
+
+/** Distributes over sets of properties. The names are text, so that `1` and `"1"` are one. */
+export type NamesIn<Properties> =
+  Properties extends unknown ? `${keyof Properties & (string | number)}` : never;
 
 /** The members of `required`, which are just `string` if the list has lost its literal types. */
-export type Needed<Schemas> = Schemas extends Requiring ? Schemas["required"][number] : never;
+export type RequiredEntries<Schemas> =
+  Schemas extends HasRequired ? Schemas["required"][number] : never;
 
 export type RequiredNames<Schemas> =
-  Schemas extends Requiring ?
+  Schemas extends HasRequired ?
     string extends Schemas["required"][number] ?
       never
     : `${Schemas["required"][number]}`
@@ -25,15 +33,26 @@ export type RequiredNames<Schemas> =
 
 /** A schema's patterns. Where the names are not literal types, any key may be among them. */
 export type PatternsOf<Schemas> =
-  Schemas extends unknown ?
-    | (Schemas extends { patternProperties: object } ?
-        `${keyof Schemas["patternProperties"] & (string | number)}`
-      : never)
-    | (Schemas extends { properties: object } ?
-        string extends keyof Schemas["properties"] ?
-          string
-        : never
-      : never)
+  Schemas extends HasPatterns ?
+    `${keyof Schemas["patternProperties"] & (string | number)}` | UnknownNames<Schemas>
+  : UnknownNames<Schemas>;
+
+type UnknownNames<Schema> =
+  Schema extends HasProperties ?
+    string extends keyof Schema["properties"] ?
+      string
+    : never
+  : never;
+
+/**
+ * An object with the keys that a schema's rules for other keys leave alone, or `never` if it has no
+ * such rules. `keyof` a union of these gives the names that none of them touches.
+ */
+export type SparedProperties<Schema> =
+  Schema extends LimitsOtherKeys ?
+    Schema extends HasProperties ?
+      Schema["properties"]
+    : object
   : never;
 
 /** What every object inherits. */

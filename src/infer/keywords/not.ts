@@ -1,27 +1,17 @@
 import type { InertKeyword } from "../../schema/families.js";
 import type {
   ArrayKeywords,
+  DataReference,
   NumberKeywords,
   ObjectKeywords,
   StringKeywords,
 } from "../../schema/keywords.js";
+import type { NextCount, PreviousCount } from "../../sets/counts.js";
 import type { IsLiteral } from "../../sets/literals.js";
-import type { Only, Part } from "../core/part.js";
 import type { Fields, NamesOf, PositionsOf } from "../../sets/unions.js";
-import type { Enter } from "../references/scope.js";
-import type { Except } from "./enum.js";
-import type { Next, Previous } from "./lengths.js";
 import type { RequiredNames } from "./names.js";
-import type { Kind, RefusedByType } from "./type.js";
-
-/** Allows what `Schema` refuses. Unlike `not`, no option turns it off. */
-export interface Not<in out Schema> {
-  "~not": Schema;
-}
-
-/** A part that allows at least every value that `Schema` refuses. */
-export type Negated<Schema, Scope extends Fields, Exempt> =
-  true extends Failures<Schema> ? never : Part<Failures<Schema>, Enter<Schema, Scope>, Exempt>;
+import type { Except, Not, ObjectWith, OnlyKinds } from "./synthetic.js";
+import type { Kind, KindsOfType } from "./type.js";
 
 /**
  * The ways in which a value can fail a schema, as a union of schemas. A value fails if one keyword
@@ -33,14 +23,14 @@ export type Failures<Schema> =
   : Schema extends true ? never
   : Schema extends object ?
     Schema extends Required<Schema> ?
-      Collect<Schema, Suspects<Schema, keyof Schema>>
+      FailuresGiven<Schema, SuspectKinds<Schema, keyof Schema>>
     : true
   : true;
 
-type Collect<Schema extends Fields, Kinds> =
+type FailuresGiven<Schema extends Fields, Kinds> =
   Kind extends Kinds ? true
-  : | ([Kinds] extends [never] ? never : Only<Kinds>)
-    | Ways<
+  : | ([Kinds] extends [never] ? never : OnlyKinds<Kinds>)
+    | KeywordFailures<
         Schema,
         Exclude<
           keyof Schema,
@@ -50,33 +40,26 @@ type Collect<Schema extends Fields, Kinds> =
       >;
 
 /** The kinds of which any value may fail one of `Keywords`. An unknown keyword may fail anything. */
-type Suspects<Schema extends Fields, Keywords> =
+type SuspectKinds<Schema extends Fields, Keywords> =
   Keywords extends (
-
-      | InertKeyword
-      | "nullable"
-      | "then"
-      | "else"
-      | "const"
-      | "enum"
-      | "$ref"
-      | "allOf"
-      | "anyOf"
-      | "not"
-      | "if"
+    InertKeyword | "nullable" | "then" | "else" | "enum" | "$ref" | "allOf" | "anyOf" | "not" | "if"
   ) ?
     never
-  : Keywords extends "type" ? RefusedByEach<Schema["type"]>
+  : Keywords extends "const" ?
+    Schema["const"] extends DataReference ?
+      Kind
+    : never
+  : Keywords extends "type" ? KindsRefusedBy<Schema["type"]>
   : Keywords extends "properties" ?
     string extends keyof Schema["properties"] ?
       "object"
     : never
   : Keywords extends "required" ?
-    string extends Schema["required"][number] ?
-      "object"
+    string extends Schema["required"][number] ? "object"
+    : Schema["required"] extends DataReference ? "object"
     : never
   : Keywords extends "minItems" | "maxItems" ?
-    [Next<Schema[Keywords]>] extends [never] ?
+    [NextCount<Schema[Keywords]>] extends [never] ?
       "array"
     : never
   : Keywords extends "items" | "prefixItems" ?
@@ -94,68 +77,58 @@ type Suspects<Schema extends Fields, Keywords> =
   : Keywords extends "format" ? "string" | "integer" | "fraction"
   : Kind;
 
-type RefusedByEach<Type> =
+type KindsRefusedBy<Type> =
   IsLiteral<Type> extends true ?
     Type extends unknown ?
-      RefusedByType<Type>
+      Exclude<Kind, KindsOfType<Type>>
     : never
   : Kind;
 
-type Ways<Schema extends Fields, Keywords> =
-  Keywords extends "const" ? NotEach<Schema["const"]>
+type KeywordFailures<Schema extends Fields, Keywords> =
+  Keywords extends "const" ? ExceptEach<Schema["const"]>
   : Keywords extends "enum" ?
-    IsLiteral<Schema["enum"]> extends true ?
-      Except<Schema["enum"][number]>
+    Schema["enum"] extends DataReference ? true
+    : IsLiteral<Schema["enum"]> extends true ? Except<Schema["enum"][number]>
     : true
   : Keywords extends "required" ?
-    Lacks<Exclude<RequiredNames<Schema>, NamesOf<Schema["properties"]>>>
+    MissingProperty<Exclude<RequiredNames<Schema>, NamesOf<Schema["properties"]>>>
   : Keywords extends "properties" ?
-    PropertyFails<Schema["properties"], NamesOf<Schema["properties"]>, RequiredNames<Schema>>
+    PropertyFailures<Schema["properties"], NamesOf<Schema["properties"]>, RequiredNames<Schema>>
   : Keywords extends "items" | "prefixItems" ?
-    ItemFails<Schema[Keywords], PositionsOf<Schema[Keywords]>>
+    ItemFailures<Schema[Keywords], PositionsOf<Schema[Keywords]>>
   : Keywords extends "minItems" ?
     Schema["minItems"] extends 0 ?
       never
-    : { "~kinds": "array"; maxItems: Previous<Schema["minItems"]> }
-  : Keywords extends "maxItems" ? { "~kinds": "array"; minItems: Next<Schema["maxItems"]> }
-  : Keywords extends "not" ? Nested<Schema["not"]>
+    : { "~kinds": "array"; maxItems: PreviousCount<Schema["minItems"]> }
+  : Keywords extends "maxItems" ? { "~kinds": "array"; minItems: NextCount<Schema["maxItems"]> }
+  : Keywords extends "not" ? { allOf: [Schema["not"]] }
   : Keywords extends "$ref" ? { "~notRef": Schema["$ref"] }
-  : Keywords extends "allOf" ? NotAny<Schema["allOf"][number]>
-  : Keywords extends "anyOf" ? { allOf: NotAll<Schema["anyOf"]> }
+  : Keywords extends "allOf" ? NotEachOf<Schema["allOf"][number]>
+  : Keywords extends "anyOf" ? { allOf: NegatedList<Schema["anyOf"]> }
   : Keywords extends "if" ?
     | ("then" extends keyof Schema ? { allOf: [Schema["if"], Not<Schema["then"]>] } : never)
     | ("else" extends keyof Schema ? { allOf: [Not<Schema["if"]>, Not<Schema["else"]>] } : never)
   : never;
 
-type NotEach<Values> = Values extends unknown ? Except<Values> : never;
+type ExceptEach<Values> = Values extends unknown ? Except<Values> : never;
 
-type NotAny<Schemas> = Schemas extends unknown ? Not<Schemas> : never;
+type NotEachOf<Schemas> = Schemas extends unknown ? Not<Schemas> : never;
 
-type NotAll<List> = { [Position in keyof List]: Not<List[Position]> };
-
-interface Nested<in out Schema> {
-  allOf: [Schema];
-}
+type NegatedList<List> = { [Position in keyof List]: Not<List[Position]> };
 
 /** An object without the property. */
-type Lacks<Names extends string> = Names extends unknown ? ObjectWith<Names, false, never> : never;
-
-/** An object whose property `Name` matches `Schema`, and which has the keys in `Present`. */
-export interface ObjectWith<in out Name extends string, in out Schema, in out Present> {
-  "~kinds": "object";
-  properties: Record<Name, Schema>;
-  required: Present[];
-}
+type MissingProperty<Names extends string> =
+  Names extends unknown ? ObjectWith<Names, false, never> : never;
 
 /** A required property also fails by being absent, so there it stays optional. */
-type PropertyFails<Properties extends Fields, Names extends string, Needed> =
+type PropertyFailures<Properties extends Fields, Names extends string, Needed> =
   Names extends unknown ? ObjectWith<Names, Not<Properties[Names]>, Exclude<Names, Needed>> : never;
 
-type ItemFails<List, Positions> =
+type ItemFailures<List, Positions> =
   Positions extends `${infer Index extends number}` ?
     {
       "~kinds": "array";
       items: { [Position in keyof List]: Position extends Positions ? Not<List[Position]> : true };
-      minItems: [Next<Index>] extends [never] ? 0 : Next<Index>;
+      minItems: [NextCount<Index>] extends [never] ? 0 : NextCount<Index>;
     }
   : never;

@@ -1,12 +1,13 @@
-import type { Fields } from "../../sets/unions.js";
+import type { ArrayKeywords, ObjectKeywords } from "../../schema/keywords.js";
+import type { HasKinds, HasType } from "./presence.js";
 
 /**
  * The kinds of JSON value, split as finely as a schema can tell them apart with `type`, or a type
  * with `not`.
  */
-export type Kind = keyof PrimitiveTypes | "object" | "array";
+export type Kind = keyof TypesByKind | "object" | "array";
 
-export interface PrimitiveTypes {
+export interface TypesByKind {
   string: string;
   integer: number;
   fraction: number;
@@ -27,32 +28,42 @@ interface KindsByName {
 }
 
 /** The names in a value of `type`. */
-export type TypeNames<Type> = Type extends readonly unknown[] ? Type[number] : Type;
+export type TypeNames<Type> =
+  Type extends NameAndList ? never
+  : Type extends readonly unknown[] ? Type[number]
+  : Type;
 
-/** The kinds that type names allow. An unknown name allows any. */
-export type KindsNamed<Names> = Names extends keyof KindsByName ? KindsByName[Names] : Kind;
+/** What `JSONSchema & { type: "object" }` leaves of the list form. No value is both. */
+type NameAndList = string & readonly unknown[];
 
-/** The kinds that a value of `type` refuses. */
-export type RefusedByType<Type> = OtherKinds<KindsNamed<TypeNames<Type>>>;
+/** The names in the `type` of any of the schemas. */
+export type DeclaredTypes<Schemas> = Schemas extends HasType ? TypeNames<Schemas["type"]> : never;
 
-/** Written with `All` as a parameter, this is one cached call and not one for each kind. */
-type OtherKinds<Kinds, All = Kind> = keyof Kinds extends unknown ? Exclude<All, Kinds> : never;
+/** The kinds that a value of `type` allows. An unknown name allows any. */
+export type KindsOfType<Type> =
+  Type extends NameAndList ? never
+  : Type extends keyof KindsByName ? KindsByName[Type]
+  : Type extends readonly (keyof KindsByName)[] ? KindsByName[Type[number]]
+  : Kind;
 
-/** The kinds that the parts' `type` keywords leave. */
-export type DeclaredKinds<Parts extends Fields> = OtherKinds<Parts["refusedKinds"]>;
+/**
+ * An object whose keys are the kinds that a schema allows. `keyof` a union of these gives the kinds
+ * that all of them allow, and costs the compiler next to nothing.
+ */
+export type KindSetOf<Schema, Exempt> =
+  Schema extends HasType ? KindSet<KindsOfType<Schema["type"]> | Exempt>
+  : Schema extends HasKinds ? KindSet<Schema["~kinds"] | Exempt>
+  : EveryKind;
 
-export type Refused<Schema, Exempt> =
-  Schema extends Typed ? Exclude<RefusedByType<Schema["type"]>, Exempt>
-  : Schema extends Limited ? OtherKinds<Schema["~kinds"] | Exempt>
+type KindSet<Kinds> = { [One in Kinds & Kind]: 0 };
+
+type EveryKind = { [One in Kind]: 0 };
+
+/** The kinds that the `impliedTypes` option reads from keywords. */
+export type ImpliedKinds<Keywords> =
+  Keywords extends keyof ObjectKeywords<never> ? "object"
+  : Keywords extends keyof ArrayKeywords<never> ? "array"
   : never;
-
-interface Limited {
-  "~kinds": unknown;
-}
-
-interface Typed {
-  type: unknown;
-}
 
 /** The kinds that a value may have. */
 export type KindOf<Value> =
@@ -63,7 +74,22 @@ export type KindOf<Value> =
   : Value extends number | bigint ?
     number extends Value ? "integer" | "fraction"
     : `${Value}` extends `${string}e+${string}` ? "integer"
-    : `${Value}` extends `${string}${"." | "e-"}${string}` ? "fraction"
+    : `${Value}` extends FractionText ? "fraction"
     : "integer"
   : Value extends readonly unknown[] ? "array"
   : "object";
+
+type FractionText = `${string}${"." | "e-"}${string}`;
+
+/**
+ * `KindOf`, which spares long lists of strings or of whole numbers a look at each member. The unions
+ * keep `Values` in one piece, as a tuple would at three times the cost.
+ */
+export type KindsAmong<Values> =
+  Values | 0 extends 0 ? KindOf<Values>
+  : Values | "" extends string ? "string"
+  : Values | 0 extends number ?
+    `${Values & number}` extends `${bigint}` ?
+      "integer"
+    : KindOf<Values>
+  : KindOf<Values>;

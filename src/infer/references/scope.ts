@@ -1,23 +1,14 @@
-import type { Alike, Fields } from "../../sets/unions.js";
+import type { Fields } from "../../sets/unions.js";
 import type { ResolveUri, WithoutFragment } from "./uri.js";
 
-/** What surrounds every document: the one that the user passed, and the options. */
-export interface Outside<in out Document, in out Options> {
+/** What surrounds every document: the one that the user passed, and the settings. */
+export interface Outside<in out Document, in out Settings> {
   base: "";
   draft: "unstated";
-  outside: Outside<Document, Options>;
-  /** Whether the options leave the common shapes as the fast path renders them. */
-  plain: Options extends Reshaping ? false : true;
+  outside: Outside<Document, Settings>;
   document: Document;
-  options: Options;
+  settings: Settings;
 }
-
-type Reshaping =
-  | { deserialize: readonly unknown[] }
-  | { extraProperties: "typed" | "omit" }
-  | { impliedTypes: true }
-  | { arrayBounds: true }
-  | { direction: string };
 
 /**
  * The inside of a schema resource: what `#` means there, and which draft applies.
@@ -25,25 +16,35 @@ type Reshaping =
  */
 export interface Scope<in out Resource, in out Outer extends Fields> {
   resource: Resource;
-  base: ResolveUri<Outer["base"], WithoutFragment<IdOf<Resource, DraftIn<Resource, Outer>>>>;
-  draft: DraftIn<Resource, Outer>;
+  base: ResolveUri<Outer["base"], WithoutFragment<IdOf<Resource, this["draft"]>>>;
+  draft: Resource extends StatesDraft ? DraftOf<Resource["$schema"]> : Outer["draft"];
   outside: Outer["outside"];
-  options: Outer["options"];
-  plain: Outer["plain"];
+  settings: Outer["settings"];
 }
 
-type DraftIn<Resource, Outer extends Fields> =
-  Resource extends { $schema: infer Uri } ? DraftOf<Uri> : Outer["draft"];
+/** A schema, and the scope that it stands in. */
+export interface Located<in out Schema, in out Within> {
+  schema: Schema;
+  scope: Within;
+  /** `Found["exists"] extends never` is the cheapest test for none. */
+  exists: true;
+}
+
+interface StatesDraft {
+  $schema: unknown;
+}
 
 /** Drafts 6 and 7 differ in nothing that matters here. */
 type DraftOf<Uri> =
-  Uri extends `${string}/draft-04/${string}` ? 4
-  : Uri extends `${string}/draft-0${6 | 7}/${string}` ? 7
-  : Uri extends `${string}/2019-09/${string}` ? 2019
+  Uri extends `${string}/draft-0${6 | 7}/${string}` ? 7
   : Uri extends `${string}/2020-12/${string}` ? 2020
+  : Uri extends `${string}/draft-04/${string}` ? 4
+  : Uri extends `${string}/2019-09/${string}` ? 2019
   : "unstated";
 
-/** A schema's identifier, or `""`. */
+export type Identified = { $id: string } | { id: string };
+
+/** The identifier by which a reference may name a schema, or `""`. */
 export type IdOf<Schema, Draft> =
   Schema extends { $id: string } ? Schema["$id"]
   : Schema extends { id: string } ?
@@ -52,15 +53,35 @@ export type IdOf<Schema, Draft> =
     : ""
   : "";
 
-/** Whether a subschema has an identifier that gives it a base URI of its own. */
-export type StartsResource<Schema, Draft> =
+/** Whether a subschema has a URI of its own. */
+export type HasAddress<Schema, Draft> =
   IdOf<Schema, Draft> extends "" | `#${string}` ? false
-  : [Schema, Draft] extends [{ $ref: string }, 4 | 7] ? false
+  : Schema extends { $ref: string } ?
+    Draft extends 4 | 7 ?
+      false
+    : true
   : true;
+
+/** Whether `#` inside a subschema means that subschema. Outside draft 4, `id` is only a label. */
+export type StartsResource<Schema, Draft> =
+  Schema extends { $id: string } ? HasAddress<Schema, Draft>
+  : Draft extends 4 ? HasAddress<Schema, Draft>
+  : false;
 
 /** The scope inside `Schema`. Entering a resource from its own scope changes nothing. */
 export type Enter<Schema, Outer extends Fields> =
-  keyof Schema & ("$id" | "id") extends never ? Outer
-  : StartsResource<Schema, Outer["draft"]> extends false ? Outer
-  : Alike<Schema, Outer["resource"]> extends true ? Outer
-  : Scope<Schema, Outer>;
+  Schema extends Identified ?
+    Schema extends AnchoredById ? Outer
+    : Outer["resource"] extends Schema ?
+      Schema extends Outer["resource"] ?
+        Outer
+      : EnterOther<Schema, Outer>
+    : EnterOther<Schema, Outer>
+  : Outer;
+
+type EnterOther<Schema, Outer extends Fields> =
+  StartsResource<Schema, Outer["draft"]> extends true ? Scope<Schema, Outer> : Outer;
+
+interface AnchoredById {
+  $id: `#${string}`;
+}

@@ -20,25 +20,25 @@ type HasScheme<Uri> =
   : false;
 
 type ResolvePath<Path, Reference> =
-  Reference extends `/${infer Relative}` ? Descend<"/", Relative>
+  Reference extends `/${infer Relative}` ? AppendPath<"/", Relative>
   : Reference extends `?${string}` ? `${WithoutQuery<Path>}${Reference}`
-  : Descend<Folder<WithoutQuery<Path>>, Reference>;
+  : AppendPath<FolderOf<WithoutQuery<Path>>, Reference>;
 
 type WithoutQuery<Path> = Path extends `${infer Head}?${string}` ? Head : Path & string;
 
 /** A path up to and with its last slash. */
-type Folder<Path, Passed extends string = ""> =
-  Path extends `${infer Segment}/${infer Rest}` ? Folder<Rest, `${Passed}${Segment}/`> : Passed;
+type FolderOf<Path, Passed extends string = ""> =
+  Path extends `${infer Segment}/${infer Rest}` ? FolderOf<Rest, `${Passed}${Segment}/`> : Passed;
 
-type Parent<Path> =
+type ParentFolder<Path> =
   Path extends "/" ? Path
-  : Path extends `${infer Inner}/` ? Folder<Inner>
+  : Path extends `${infer Inner}/` ? FolderOf<Inner>
   : "";
 
-type Descend<Current extends string, Relative> =
-  Relative extends `./${infer Rest}` ? Descend<Current, Rest>
-  : Relative extends `../${infer Rest}` ? Descend<Parent<Current>, Rest>
-  : Relative extends `${infer Segment}/${infer Rest}` ? Descend<`${Current}${Segment}/`, Rest>
+type AppendPath<Current extends string, Relative> =
+  Relative extends `./${infer Rest}` ? AppendPath<Current, Rest>
+  : Relative extends `../${infer Rest}` ? AppendPath<ParentFolder<Current>, Rest>
+  : Relative extends `${infer Segment}/${infer Rest}` ? AppendPath<`${Current}${Segment}/`, Rest>
   : Relative extends "." ? Current
-  : Relative extends ".." ? Parent<Current>
+  : Relative extends ".." ? ParentFolder<Current>
   : `${Current}${Extract<Relative, string>}`;

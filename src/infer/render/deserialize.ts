@@ -1,44 +1,107 @@
-import type { Box, Fields, IntersectBoxes } from "../../sets/unions.js";
-import type { Kind, KindsNamed, TypeNames } from "../keywords/type.js";
+import type { Box, Fields, Intersect, OrElse } from "../../sets/unions.js";
+import type { DeclaredTypes, Kind, KindsOfType, TypeNames, TypesByKind } from "../keywords/type.js";
+import type { PrimitiveShape } from "./shapes.js";
 
-/** The entries of the `deserialize` option. */
-export type Conversions<Options> =
-  Options extends { deserialize: readonly (infer Entries extends Fields)[] } ? Entries : never;
+// `Entries` are those of the `deserialize` option.
 
-/** The entries whose pattern one of the schemas fits. A pattern's `type` may be met by any of them. */
-export type Matching<Entries extends Fields, Schemas> =
+/**
+ * The schemas that an entry may apply to, alone or with the other schemas for the same value.
+ * So are the lists of such primitives. All others keep to the fast path.
+ */
+export type ConvertibleBy<Entries> =
+  MayFitEntry<Entries> | { items: MayFitEntry<Entries> & PrimitiveShape };
+
+type MayFitEntry<Entries> =
+  Entries extends { pattern: infer Patterns } ? MayFitPattern<Patterns> : never;
+
+type MayFitPattern<Patterns> =
+  Patterns extends { type: infer Name extends string } ?
+    keyof Patterns extends "type" ?
+      { type: Name | readonly unknown[] }
+    : Omit<Patterns, "type"> & Fields & { type?: Name | readonly unknown[] }
+  : Patterns;
+
+/** The sets of properties in which no schema, and no item of one, has a keyword of any pattern. */
+export type InconvertibleBy<Entries> =
+  [Entries] extends [never] ? unknown
+  : "type alone" extends PatternKeywords<Entries> ? never
+  : Readonly<Record<string, true | WithoutKeywordsOf<PatternKeywords<Entries>>>>;
+
+type PatternKeywords<Entries> =
+  Entries extends { pattern: infer Patterns } ? KeywordsBesideType<Patterns> : never;
+
+type KeywordsBesideType<Patterns> =
+  Patterns extends unknown ? OrElse<Exclude<RequiredKeysOf<Patterns>, "type">, "type alone">
+  : never;
+
+type RequiredKeysOf<Pattern> = keyof {
+  [Key in keyof Pattern as undefined extends Pattern[Key] ? never : Key]: 0;
+};
+
+type WithoutKeywordsOf<Names> = LackingKeywords<Names> & { items?: LackingKeywords<Names> };
+
+type LackingKeywords<Names> = Fields & { [Name in Names & PropertyKey]?: never };
+
+/** The entries whose pattern the schema fits, provided that a list of types has the pattern's. */
+export type NearConversions<Entries extends Fields, Schema> =
   Entries extends unknown ?
-    true extends Fits<Entries["pattern"], Schemas> ?
+    Schema extends MayFitEntry<Entries> ?
       Entries
     : never
   : never;
 
-type Fits<Patterns, Schemas> =
-  Patterns extends { type: infer Name extends string } ?
-    Name extends DeclaredTypes<Schemas> ?
-      AnyExtends<Schemas, Omit<Patterns, "type"> & object>
+/** The type of a primitive with these near conversions. Many schemas share one such call. */
+export type ConvertedLeaf<Near extends Fields, Type> =
+  Type extends unknown ? ConvertedOrKept<OfDeclaredType<Near, TypeNames<Type>>, KindsOfType<Type>>
+  : never;
+
+type OfDeclaredType<Entries extends Fields, Names> =
+  Entries extends { pattern: { type: infer Name extends string } } ?
+    Name extends Names ?
+      Entries
+    : never
+  : Entries;
+
+type ConvertedOrKept<Entries extends Fields, Kinds> =
+  Kinds extends ConvertedKinds<Entries> ? OutputTypes<Entries, Kinds>
+  : TypesByKind[Kinds & keyof TypesByKind];
+
+/** The entries whose pattern one of the schemas fits. A pattern's `type` may be met by any of them. */
+export type MatchingConversions<Entries, Schemas> =
+  Entries extends Fields ?
+    true extends FitsPattern<Entries["pattern"], Schemas> ?
+      Entries
+    : never
+  : never;
+
+type FitsPattern<Patterns, Schemas> =
+  Patterns extends { type: string } ?
+    Patterns["type"] extends DeclaredTypes<Schemas> ?
+      IsEachAssignable<Schemas, Omit<Patterns, "type"> & object>
     : false
-  : AnyExtends<Schemas, Patterns>;
+  : IsEachAssignable<Schemas, Patterns>;
 
-type DeclaredTypes<Schemas> = Schemas extends { type: infer Type } ? TypeNames<Type> : never;
-
-type AnyExtends<Schemas, Pattern> = Schemas extends Pattern ? true : false;
+type IsEachAssignable<Schemas, Pattern> = Schemas extends Pattern ? true : false;
 
 /** The kinds of value that the entries replace. `null` stays, unless a pattern is for it. */
-export type Converted<Entries extends Fields> =
+export type ConvertedKinds<Entries extends Fields> =
   Entries extends unknown ?
     Entries["pattern"] extends { type: infer Name extends string } ?
-      KindsNamed<Name>
+      KindsOfType<Name>
     : Exclude<Kind, "null">
   : never;
 
 /** For each kind, the intersection of the outputs that apply to it. */
-export type Outputs<Entries extends Fields, Kinds> =
-  Kinds extends Converted<Entries> ? IntersectBoxes<OutputsFor<Entries, Kinds>> : never;
+export type OutputTypes<Entries extends Fields, Kinds> =
+  Kinds extends ConvertedKinds<Entries> ?
+    Intersect<BoxedOutputs<Entries, Kinds>> extends { content: infer Output } ?
+      Output
+    : never
+  : never;
 
-type OutputsFor<Entries extends Fields, One> =
+type BoxedOutputs<Entries extends Fields, One> =
   Entries extends unknown ?
-    One extends Converted<Entries> ?
+    One extends ConvertedKinds<Entries> ?
       Box<Entries["output"]>
     : never
   : never;

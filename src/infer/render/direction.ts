@@ -1,24 +1,52 @@
-import type { Alternatives } from "../core/alternatives.js";
 import type { Fields } from "../../sets/unions.js";
-import type { PropertyParts } from "../keywords/properties.js";
+import type { Referring } from "../keywords/synthetic.js";
+import type { Reachable } from "../references/reach.js";
+import type { Alternatives } from "../solve/alternatives.js";
+import type { PropertyParts } from "../solve/properties.js";
+import type {
+  Conditional,
+  UnmarkedProperties,
+  UnmarkedReferenceShape,
+  UnmarkedShape,
+} from "./shapes.js";
 
-/** The properties that the `direction` option leaves out. */
-export type Hidden<Rules extends Fields, Names extends string, Direction> =
+/** `true` if the `direction` option may leave out one of these properties. */
+export type MayHideAny<Properties, Scope extends Fields> =
+  Properties extends UnmarkedProperties ? never
+  : Scope["settings"]["hidden"] extends never ? never
+  : MayHide<Properties[keyof Properties], Scope>;
+
+type MayHide<Schemas, Scope extends Fields> =
+  Schemas extends UnmarkedShape ? never
+  : Schemas extends true ? never
+  : // Many properties share a target, and so one call.
+  Schemas extends UnmarkedReferenceShape ?
+    MayBeMarked<Reachable<Referring<Schemas["$ref"]>, Scope>, Scope["settings"]["hidden"]>
+  : MayBeMarked<Reachable<Schemas, Scope>, Scope["settings"]["hidden"]>;
+
+type MayBeMarked<Schemas, Mark> =
+  Schemas extends Mark ? true
+  : Schemas extends Conditional | null ? true
+  : never;
+
+/** The properties among `Names` that it does leave out: those marked in every alternative. */
+export type HiddenNames<Rules extends Fields, Names extends string> =
   Names extends unknown ?
-    PropertyParts<Rules, Names>["exists"] extends never ? never
-    : Marked<
-      Alternatives<PropertyParts<Rules, Names>, false>,
-      Direction extends "request" ? { readOnly: true } : { writeOnly: true }
-    > extends true ?
-      Alternatives<PropertyParts<Rules, Names>, false>["state"] extends never ?
-        never
-      : Names
+    true extends MayHidePart<PropertyParts<Rules, Names>> ?
+      true extends IsMarked<Alternatives<PropertyParts<Rules, Names>, false>> ?
+        false extends IsMarked<Alternatives<PropertyParts<Rules, Names>, false>> ?
+          never
+        : Names
+      : never
     : never
   : never;
 
-type Marked<Each extends Fields, Mark> =
+type MayHidePart<Parts extends Fields> =
+  Parts extends unknown ? MayHide<Parts["schema"], Parts["scope"]> : never;
+
+type IsMarked<Each extends Fields> =
   Each extends unknown ?
-    [Extract<Each["parts"]["schema"], Mark>] extends [never] ?
+    Extract<Each["parts"]["schema"], Each["parts"]["scope"]["settings"]["hidden"]> extends never ?
       false
     : true
   : never;

@@ -1,93 +1,113 @@
-import type { Fields, Optional, Present } from "../../sets/unions.js";
-import type { Impossible } from "../core/viability.js";
-import type { ObjectExclusions } from "../keywords/exclusion.js";
+import type { Cached, CommonParameter, Fields, IsUnion } from "../../sets/unions.js";
 import type { Inherited } from "../keywords/names.js";
-import type { ObjectRules, PropertyParts } from "../keywords/properties.js";
-import type { Hidden } from "./direction.js";
-import type { Gaps, IndexKeys, IndexParts, IsClosed, JoinsNamed } from "./extras.js";
-import type { Infer, InferOne } from "./value.js";
+import type { ObjectExclusions } from "../solve/exclusion.js";
+import type { IsOneSchema } from "../solve/part.js";
+import type { DeclaredParts, ObjectRules, PropertyParts } from "../solve/properties.js";
+import type { IsImpossible } from "../solve/viability.js";
+import type { HiddenNames } from "./direction.js";
+import type { SchemaType } from "./fast.js";
+import type { FastObjectType } from "./fast-object.js";
+import type { OptionalKeys, RequiredKeys } from "./layout.js";
+import type {
+  IsClosed,
+  JoinedNames,
+  MissingValue,
+  SignatureKeys,
+  SignatureParts,
+} from "./signatures.js";
+import type { PartsType } from "./value.js";
 
 /** The type of the objects that satisfy all the parts. */
 export type ObjectType<Parts extends Fields> =
   Parts["exists"] extends never ? { [x: string]: unknown }
-  : "~except" extends Parts["keywords"] ? Narrowed<Parts, ObjectRules<Parts>>
-  : Arrange<ObjectRules<Parts>>;
+  : "~except" extends Parts["keywords"] ? NarrowedObject<Parts, ObjectPlan<ObjectRules<Parts>>>
+  : IsOneSchema<Parts> extends true ? FastObjectType<Parts["schema"], Parts["scope"]>
+  : MergedObjectType<Parts>;
 
-type Narrowed<Parts extends Fields, Rules extends Fields> =
-  IsClosed<Rules> extends true ? Without<Parts, ObjectExclusions<Parts, Rules, NamedKeys<Rules>>>
-  : Arrange<Rules>;
+export type MergedObjectType<Parts extends Fields> =
+  Parts["exists"] extends never ? { [x: string]: unknown }
+  : PlannedObject<ObjectPlan<ObjectRules<Parts>>>;
 
-type Without<Parts extends Fields, Extra> =
-  "nothing left" extends Extra ? never : Arrange<ObjectRules<Parts | Extract<Extra, Fields>>>;
+type NarrowedObject<Parts extends Fields, Plan extends Fields> =
+  IsClosed<Plan["rules"]> extends true ?
+    WithExclusions<Parts, ObjectExclusions<Parts, Plan["rules"], Plan["named"]>>
+  : PlannedObject<Plan>;
 
-type NamedKeys<Rules extends Fields> = Rules["declared"] | Rules["required"] | ListedKeys<Rules>;
+type WithExclusions<Parts extends Fields, Extra> =
+  "nothing left" extends Extra ? never
+  : PlannedObject<ObjectPlan<ObjectRules<Parts | Extract<Extra, Fields>>>>;
 
-type ListedKeys<Rules extends Fields> = string extends Rules["keys"] ? never : Rules["keys"];
+/** The keys of an object's type. */
+interface ObjectPlan<in out Rules extends Fields> {
+  rules: Rules;
+  settings: Rules["parts"]["scope"]["settings"];
+  listed: string extends Rules["keys"] ? never : Rules["keys"];
+  named: Rules["declared"] | Rules["required"] | this["listed"];
+  hidden: this["settings"]["hidden"] extends never ? never : HiddenNames<Rules, this["named"]>;
+  /** The required properties, and those that a validator fills in. */
+  present: this["settings"]["fillsDefaults"] extends true ?
+    Rules["required"] | FillableNames<Rules, Rules["parts"]["defaulted"]>
+  : Rules["required"];
+  /** The names that need no search for their schema, provided that only one part declares them. */
+  direct: IsUnion<Rules["parts"]["scope"]> extends true ? never
+  : Rules["spared"] & keyof Inherited extends never ? Rules["spared"]
+  : never;
+  layout: DeclaredKeys<Rules["parts"]["properties"]> & {
+    [Name in this["listed"]]?: unknown;
+  } & RequiredKeys<this["present"]> &
+    SignatureKeys<Rules, this["named"] extends this["hidden"] ? false : true>;
+}
 
-type Arrange<Rules extends Fields> =
-  Rules["parts"]["scope"]["options"] extends { direction: infer Direction } ?
-    Lay<Rules, Hidden<Rules, NamedKeys<Rules>, Direction>>
-  : Lay<Rules, never>;
+/** Each set of `properties` is blanked first, or `true` and `false` for one name would give `never`. */
+type DeclaredKeys<Each> =
+  IsUnion<Each> extends true ?
+    CommonParameter<Each extends unknown ? (keys: OptionalKeys<Each>) => void : never>
+  : Each | 0 extends 0 ? unknown
+  : OptionalKeys<Each>;
 
-/**
- * An intersection says which keys exist and which are optional, and one mapped type over it makes
- * the flat result. That keeps the order of `properties`, and their declarations for the editor.
- */
-type Lay<Rules extends Fields, Omitted> = Members<
-  Optional<Rules["schemas"]> & {
-    [Name in ListedKeys<Rules>]?: unknown;
-  } & Present<Rules["required"] | Filled<Rules>> &
-    IndexKeys<Rules, Exclude<NamedKeys<Rules>, Omitted>>,
-  Rules,
-  NamedKeys<Rules>,
-  Omitted
->;
-
-/** The properties that a validator fills in. */
-type Filled<Rules extends Fields> =
-  Rules["parts"]["scope"]["options"] extends { keepDefaultedPropertiesOptional: true } ? never
-  : Possible<Rules, Rules["parts"]["defaulted"]>;
-
-type Possible<Rules extends Fields, Names extends string> =
+type FillableNames<Rules extends Fields, Names extends string> =
   Names extends unknown ?
-    Impossible<PropertyParts<Rules, Names>> extends true ?
+    IsImpossible<PropertyParts<Rules, Names>> extends true ?
       never
     : Names
   : never;
 
-type Members<Layout, Rules extends Fields, Names extends string, Omitted> =
-  [Omitted] extends [never] ?
-    Direct<Layout, Rules["direct"], Rules["schemas"], Rules["parts"]["scope"], Rules, Names>
-  : {
-      -readonly [
-        Key in keyof Layout as `${Extract<Key, string | number>}` extends Omitted ? never : Key
-      ]: Member<`${Extract<Key, string | number>}`, Rules, Exclude<Names, Omitted>>;
-    };
+type PlannedObject<Plan extends Fields> =
+  Plan["hidden"] extends never ?
+    AllMembers<Plan["layout"], Plan["direct"], Plan["rules"]["owners"], Plan>
+  : ShownMembers<Plan["layout"], Plan>;
 
-type Direct<
-  Layout,
-  Easy,
-  Schemas extends Fields,
-  Scope extends Fields,
-  Rules extends Fields,
-  Names extends string,
-> = {
-  -readonly [Key in keyof Layout]: Key extends Easy ? InferOne<Schemas[Key], Scope>
-  : Member<`${Extract<Key, string | number>}`, Rules, Names>;
+type AllMembers<Layout, Direct, Owners extends Fields, Plan extends Fields> = {
+  -readonly [Key in keyof Layout]: Key extends Direct ? Cached<DeclaredType<Owners[Key], Key>, Plan>
+  : MemberType<Key, Plan>;
 } & unknown;
 
-type Member<Key extends string, Rules extends Fields, Names extends string> =
-  Key extends Names ?
-    Key extends keyof Inherited ?
-      Infer<PropertyParts<Rules, Key>> | InheritedMember<Key, Rules>
-    : Infer<PropertyParts<Rules, Key>>
-  : | Infer<IndexParts<Rules, Key>>
-    | Gaps<Rules["parts"]>
-    | (JoinsNamed<Rules, Key> extends true ? EachProperty<Rules, Names> : never);
+type ShownMembers<Layout, Plan extends Fields> = {
+  -readonly [
+    Key in keyof Layout as `${Key & (string | number)}` extends Plan["hidden"] ? never : Key
+  ]: MemberType<Key, Plan>;
+} & unknown;
 
-type EachProperty<Rules extends Fields, Names extends string> =
-  Names extends unknown ? Infer<PropertyParts<Rules, Names>> : never;
+/** Most properties have one schema, even in an object of many parts. */
+type DeclaredType<Owners extends Fields, Name extends PropertyKey> =
+  IsUnion<Owners["schema"]> extends true ? PartsType<DeclaredParts<Owners, Name & string>>
+  : SchemaType<Owners["properties"][Name], Owners["scope"]>;
 
-/** An object that lacks an optional `constructor` or `toString` still inherits one, and the compiler checks it. */
-type InheritedMember<Key extends keyof Inherited, Rules extends Fields> =
-  Key extends Rules["required"] | Filled<Rules> ? never : Inherited[Key];
+type MemberType<Key, Plan extends Fields> =
+  string extends Key ? SignatureType<Key, Plan>
+  : Key extends keyof Inherited ?
+    // An object that lacks an optional `constructor` or `toString` inherits one, and the compiler checks it.
+    | PartsType<PropertyParts<Plan["rules"], Key>>
+    | (Key extends Plan["present"] ? never : Inherited[Key])
+  : `${Key & (string | number)}` extends Plan["named"] ?
+    PartsType<PropertyParts<Plan["rules"], `${Key & (string | number)}`>>
+  : SignatureType<Key, Plan>;
+
+type SignatureType<Key, Plan extends Fields> =
+  Plan["rules"]["isOpen"] extends true ? unknown
+  : | PartsType<SignatureParts<Plan["rules"], Key>>
+    | MissingValue<Plan["rules"]["parts"]["schema"]>
+    | TypeOfEachProperty<Plan["rules"], JoinedNames<Plan, Key>>;
+
+type TypeOfEachProperty<Rules extends Fields, Names> =
+  Names extends string ? PartsType<PropertyParts<Rules, Names>> : never;

@@ -120,3 +120,17 @@ type Labelled = {
 expectTypeOf<
   FromSchema<Labelled, { references: [Chain] }>["next"]["next"]["label"]
 >().toEqualTypeOf<string>();
+
+// Outside draft 4, `id` is a label: a reference may name it, and `#` inside it is still the root.
+type Form = {
+  type: "array";
+  items: { id: "field"; allOf: [{ $ref: "#/definitions/value" }]; definitions: { value: Num } };
+  definitions: { value: Text; named: { id: "named.json"; const: 1 } };
+};
+expectTypeOf<FromSchema<Form>>().toEqualTypeOf<string[]>();
+expectTypeOf<
+  FromSchema<Form & { $schema: "http://json-schema.org/draft-04/schema#" }>
+>().toEqualTypeOf<number[]>();
+expectTypeOf<
+  FromSchema<{ $ref: "named.json"; definitions: Form["definitions"] }>
+>().toEqualTypeOf<1>();

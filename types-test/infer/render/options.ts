@@ -146,3 +146,4 @@ expectTypeOf<
 >().toEqualTypeOf<{ a?: bigint; b?: number }>();
 // @ts-expect-error 16 is not among the declared values
 export type Narrow = FromExtendedSchema<Widths, { type: "integer"; bits: 16 }>;
+expectTypeOf<FromExtendedSchema<Widths, Num, {}, Text>>().toEqualTypeOf<string>();

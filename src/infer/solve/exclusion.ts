@@ -1,28 +1,25 @@
-import type { Inhabited } from "../core/alternatives.js";
-import type { Part } from "../core/part.js";
 import type { Fields, IsUnion, NamesOf, PositionsOf } from "../../sets/unions.js";
-import type { Except } from "./enum.js";
+import type { Except, ObjectWith } from "../keywords/synthetic.js";
+import type { IsInhabited } from "./alternatives.js";
 import type { ItemParts } from "./items.js";
-import type { ObjectWith } from "./not.js";
+import type { Part } from "./part.js";
 import type { PropertyParts } from "./properties.js";
 
 // `not` may refuse one whole object or tuple. A type can leave that value out only if the others
 // differ from it in a single member. Each type here gives a part that narrows that member, or
 // "nothing left" if no other value exists.
 
-type Refused<Parts extends Fields> = Parts["excluded"];
-
-export type TupleExclusions<Parts extends Fields, Length> = OfTuples<
-  Extract<Refused<Parts>, readonly unknown[] & { length: Length }>,
+export type TupleExclusions<Parts extends Fields, Length> = ExcludeTuples<
+  Extract<Parts["excluded"], readonly unknown[] & { length: Length }>,
   Parts
 >;
 
-type OfTuples<Values extends Fields, Parts extends Fields> =
+type ExcludeTuples<Values extends Fields, Parts extends Fields> =
   Values extends unknown ?
-    NarrowItem<Values, FreeItems<Values, PositionsOf<Values>, Parts>, Parts["scope"]>
+    NarrowItem<Values, ItemsThatCanDiffer<Values, PositionsOf<Values>, Parts>, Parts["scope"]>
   : never;
 
-type FreeItems<Value extends Fields, Positions extends PropertyKey, Parts extends Fields> =
+type ItemsThatCanDiffer<Value extends Fields, Positions extends PropertyKey, Parts extends Fields> =
   Positions extends unknown ?
     CanDiffer<ItemParts<Parts, Positions>, Value[Positions]> extends true ?
       Positions
@@ -47,16 +44,16 @@ export type ObjectExclusions<
   Parts extends Fields,
   Rules extends Fields,
   Names extends string,
-> = OfObjects<Exclude<Extract<Refused<Parts>, object>, readonly unknown[]>, Rules, Names>;
+> = ExcludeObjects<Exclude<Extract<Parts["excluded"], object>, readonly unknown[]>, Rules, Names>;
 
-type OfObjects<Values extends Fields, Rules extends Fields, Names extends string> =
+type ExcludeObjects<Values extends Fields, Rules extends Fields, Names extends string> =
   Values extends unknown ?
     [NamesOf<Values>] extends [Names] ?
-      NarrowProperty<Values, FreeProperties<Values, Names, Rules>, Rules["parts"]["scope"]>
+      NarrowProperty<Values, PropertiesThatCanDiffer<Values, Names, Rules>, Rules["parts"]["scope"]>
     : never
   : never;
 
-type FreeProperties<Value extends Fields, Names extends string, Rules extends Fields> =
+type PropertiesThatCanDiffer<Value extends Fields, Names extends string, Rules extends Fields> =
   Names extends Rules["required"] & NamesOf<Value> ?
     CanDiffer<PropertyParts<Rules, Names>, Value[Names]> extends true ?
       Names
@@ -71,4 +68,4 @@ type NarrowProperty<Value extends Fields, Free extends string, Scope> =
 
 type CanDiffer<Parts extends Fields, Value> =
   Parts["exists"] extends never ? true
-  : Inhabited<Parts | Part<Except<Value>, Parts["scope"], never>>;
+  : IsInhabited<Parts | Part<Except<Value>, Parts["scope"], never>>;

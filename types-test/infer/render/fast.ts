@@ -1,23 +1,22 @@
 import { expectTypeOf } from "expect-type";
-import type { Part } from "../../src/infer/core/part.js";
-import type { Fast } from "../../src/infer/fast.js";
-import type { Outside, Scope } from "../../src/infer/references/scope.js";
-import type { General } from "../../src/infer/render/value.js";
-import type { Closed, Flag, Num, Text } from "../support.js";
+import type { RootScope } from "../../../src/infer/from-schema.js";
+import type { SchemaType } from "../../../src/infer/render/fast.js";
+import type { SolvedType } from "../../../src/infer/render/solved.js";
+import type { Closed, Flag, Num, Text } from "../../support.js";
 
 type Identical<Left, Right> =
   (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true
   : false;
 
-type Root<Schema, Options> = Scope<Schema, Outside<Schema, Options>>;
-
 type BothPaths<Schemas, Options> =
   Schemas extends unknown ?
-    [
-      Schemas,
-      Fast<Schemas, Root<Schemas, Options>>,
-      General<Part<Schemas, Root<Schemas, Options>, never>, []>,
-    ]
+    Options extends unknown ?
+      [
+        Schemas,
+        SchemaType<Schemas, RootScope<Schemas, Options>>,
+        SolvedType<Schemas, RootScope<Schemas, Options>>,
+      ]
+    : never
   : never;
 
 /** The schemas for which the two paths differ. */
@@ -36,6 +35,9 @@ type Has<Properties, Required = []> = {
 type Definitions = {
   $defs: { text: Text; pair: Closed<{ a: Num }>; either: { anyOf: [Text, Num] }; "a/b": Flag };
 };
+
+type Stamp = { type: "string"; format: "date-time" };
+type Draft7 = "http://json-schema.org/draft-07/schema#";
 
 // Each shape that the fast path knows, and its near misses.
 type Shapes =
@@ -97,14 +99,40 @@ type Shapes =
   | { type: "object"; allOf: [Has<{ a: Text }>] }
   | { allOf: [Has<{ a: Text }>, Has<{ a: Num }>] }
   | { allOf: [Has<{ 1: Text }>, Has<{ "1": Num }>] }
-  | { allOf: [Has<{ a: Text }>, Has<{}>] };
+  | { allOf: [Has<{ a: Text }>, Has<{}>] }
+  | { allOf: [Closed<{ a: Text }>] }
+  | { anyOf: [Text, Num]; nullable: true }
+  | { type: "integer"; enum: [1, 1.5, "a"] }
+  | { type: "string"; const: 1 }
+  | { const: 1; minItems: 1 }
+  | { type: ["object", "array", "null"]; properties: { a: Text }; items: Num }
+  | { type: "array"; items: Text; minItems: 1 }
+  | { type: "array"; items: Stamp }
+  | { properties: { a: Text } }
+  | { items: Text }
+  | { additionalProperties: false }
+  | { minProperties: 1 }
+  | Stamp
+  | { type: ["string", "null"]; format: "date-time" }
+  | { type: "string"; enum: ["a"]; format: "date-time" }
+  | { anyOf: [Text, Num]; format: "date-time" }
+  | Has<{ a: Stamp; b: { type: "string"; readOnly: true } }, ["b"]>
+  | (Has<{ a: Text }> & { $id: "a"; nullable: true })
+  | (Has<{ a: Text }, ["b"]> & { additionalProperties: Num })
+  | (Definitions & { $ref: "#/$defs/text"; type: "number"; $schema: Draft7 });
 
-expectTypeOf<Differing<BothPaths<Shapes, {}>>>().toEqualTypeOf<never>();
-expectTypeOf<
-  Differing<BothPaths<Shapes, { keepDefaultedPropertiesOptional: true }>>
->().toEqualTypeOf<never>();
+type EachOptions =
+  | { parseNotKeyword: true }
+  | { keepDefaultedPropertiesOptional: true }
+  | { extraProperties: "omit" }
+  | { extraProperties: "typed" }
+  | { impliedTypes: true }
+  | { arrayBounds: true }
+  | { direction: "request" }
+  | { deserialize: [{ pattern: Stamp; output: Date }] }
+  | { deserialize: [{ pattern: Text; output: URL }, { pattern: Num; output: bigint }] };
 
-// The comparison does see a difference: the fast path is never taken with this option.
-expectTypeOf<Differing<BothPaths<Has<{ a: Text }>, { extraProperties: "omit" }>>>().toEqualTypeOf<
-  Has<{ a: Text }>
->();
+expectTypeOf<Differing<BothPaths<Shapes, EachOptions>>>().toEqualTypeOf<never>();
+
+// The comparison does see a difference.
+expectTypeOf<Differing<[Text, { a: string }, { a?: string }]>>().toEqualTypeOf<Text>();

@@ -1,0 +1,57 @@
+/**
+ * What each keyword calls for. One lookup gives the roles of all the keywords of a schema, and
+ * each step of the engine then needs a single test to know that it has nothing to do.
+ */
+interface RolesByKeyword {
+  // Depends on the scope or the draft, or changes them.
+  $id: "contextual";
+  id: "contextual";
+  nullable: "contextual";
+  minContains: "contextual";
+
+  // Brings other schemas that surely apply too.
+  allOf: "expands" | "gathers" | "conjunct";
+  not: "expands" | "gathers" | "conjunct";
+  "~not": "expands" | "gathers" | "conjunct";
+  keys: "expands" | "gathers" | "conjunct";
+  values: "expands" | "gathers" | "conjunct";
+  $ref: "expands" | "gathers" | "link" | "contextual";
+  $dynamicRef: "expands" | "gathers" | "link" | "contextual";
+  $recursiveRef: "expands" | "gathers" | "link" | "contextual";
+  "~notRef": "expands" | "gathers" | "link";
+
+  // Brings schemas of which only some apply.
+  anyOf: "expands" | "choice" | "union";
+  oneOf: "expands" | "choice" | "union";
+  union: "expands" | "choice" | "union";
+  if: "expands" | "choice" | "condition";
+  dependencies: "expands" | "choice" | "condition" | "dependency";
+  dependentRequired: "expands" | "choice" | "condition" | "dependency" | "contextual";
+  dependentSchemas: "expands" | "choice" | "condition" | "dependency" | "contextual";
+
+  // Can be read only once every choice is made.
+  unevaluatedProperties: "late" | "contextual";
+  unevaluatedItems: "late" | "contextual";
+
+  // Shapes a value. A keyword that is "visible" always keeps a type from being `unknown`.
+  const: "listing";
+  enum: "listing";
+  "~except": "object" | "array";
+  properties: "object" | "visible";
+  required: "object" | "visible" | "demanding";
+  additionalProperties: "object" | "visible" | "sweeping";
+  patternProperties: "object" | "visible" | "sweeping" | "keyed";
+  propertyNames: "object" | "visible" | "limitsKeys" | "keyed";
+  maxProperties: "object" | "limitsKeys" | "keyed";
+  items: "array" | "visible";
+  prefixItems: "array" | "visible" | "contextual";
+  "~after": "array";
+  minItems: "array" | "counted" | "demanding";
+  contains: "array" | "counted" | "demanding";
+  maxItems: "array" | "counted";
+}
+
+export type Role = RolesByKeyword[keyof RolesByKeyword];
+
+/** Index this with a schema's keywords. */
+export type Roles = RolesByKeyword & { [other: PropertyKey]: never };

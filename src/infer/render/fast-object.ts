@@ -1,0 +1,94 @@
+import type { Fields, Intersect, IsUnion, Opaque } from "../../sets/unions.js";
+import type { DefaultedNames } from "../keywords/default.js";
+import type { RequiredEntries } from "../keywords/names.js";
+import type { LimitsOtherKeys, RefusesOtherKeys } from "../keywords/presence.js";
+import type { MayHideAny } from "./direction.js";
+import type { ConvertingType, FastType, SchemaType } from "./fast.js";
+import type { OptionalKeys, RequiredKeys } from "./layout.js";
+import type { AllOfShape, NoNamedKeys, PlainProperties } from "./shapes.js";
+import type { SolvedType } from "./solved.js";
+
+/** The type of the objects that satisfy one schema, which leads to no other for the same value. */
+export type FastObjectType<Schema extends Fields, Scope extends Fields> =
+  Schema extends PlainProperties ?
+    Scope["settings"]["fillsDefaults"] extends true ?
+      StructType<
+        Schema,
+        Schema["properties"],
+        RequiredEntries<Schema> | DefaultedNames<Schema>,
+        Scope
+      >
+    : StructType<Schema, Schema["properties"], RequiredEntries<Schema>, Scope>
+  : Schema extends NoNamedKeys ? { [x: string]: SchemaType<Schema["additionalProperties"], Scope> }
+  : UnusualObjectType<Schema, Scope>;
+
+/** An object with `Properties`, of which `Names` are present. */
+export type StructType<
+  Schema,
+  Properties extends Fields,
+  Names extends PropertyKey,
+  Scope extends Fields,
+> =
+  string extends keyof Properties ? UnusualObjectType<Schema, Scope>
+  : keyof Properties extends never ? UnusualObjectType<Schema, Scope>
+  : Schema extends RefusesOtherKeys ?
+    Names | keyof Properties extends keyof Properties ?
+      StructMembers<OptionalKeys<Properties> & RequiredKeys<Names>, Properties, Schema, Scope>
+    : UnusualObjectType<Schema, Scope>
+  : string extends Names ? UnusualObjectType<Schema, Scope>
+  : Schema extends LimitsOtherKeys ? UnusualObjectType<Schema, Scope>
+  : StructMembers<
+      OptionalKeys<Properties> & RequiredKeys<Names> & Scope["settings"]["otherKeys"],
+      Properties,
+      Schema,
+      Scope
+    >;
+
+/** A key that `Properties` lacks gives `unknown`. The options are tested here, and not for each key. */
+type StructMembers<Layout, Properties extends Fields, Schema, Scope extends Fields> =
+  Scope["settings"]["keepsProperties"] extends true ?
+    { -readonly [Key in keyof Layout]: FastType<Properties[Key], Scope> }
+  : true extends MayHideAny<Properties, Scope> ? UnusualObjectType<Schema, Scope>
+  : Properties extends Scope["settings"]["inconvertible"] ?
+    { -readonly [Key in keyof Layout]: FastType<Properties[Key], Scope> }
+  : ConvertingMembers<Layout, Properties, Scope["settings"]["convertible"], Scope>;
+
+type ConvertingMembers<Layout, Properties extends Fields, Convertible, Scope extends Fields> = {
+  -readonly [Key in keyof Layout]: ConvertingType<Properties[Key], Convertible, Scope>;
+} & unknown;
+
+/** Leaves an object to the general path after all. */
+type UnusualObjectType<Schema, Scope> =
+  Schema extends AllOfShape ? SolvedType<Schema, Scope> : SolvedType<Schema, Scope, "object">;
+
+/** Open objects under one `allOf` are one object, provided that no two declare the same name. */
+export type MergedStructs<Schema extends Fields, Each extends Fields, Scope extends Fields> =
+  true extends (
+
+      | SharesName<Each["properties"]>
+      | HasUnionMember<Schema["allOf"]>
+      | IsConvertible<Each, Scope["settings"]["convertible"]>
+  ) ?
+    SolvedType<Schema, Scope>
+  : StructType<Schema, Opaque<Intersect<Each["properties"]>>, RequiredEntries<Each>, Scope>;
+
+/** Whether two of these `properties` objects may have one name. */
+type SharesName<Each> =
+  ValuesOf<{ [One in Each as keyof One]: IsUnion<One> }> | HasNumericKey<Each>;
+
+type ValuesOf<Table> = Table[keyof Table];
+
+/** The table above keeps `1` and `"1"` apart. */
+type HasNumericKey<Each> =
+  Each extends unknown ?
+    keyof Each extends string ?
+      false
+    : true
+  : never;
+
+/** A member that is a union of schemas offers alternatives, which must not be merged. */
+type HasUnionMember<List extends Fields> = {
+  [Position in keyof List]: IsUnion<List[Position]>;
+}[number];
+
+type IsConvertible<Schemas, Convertible> = Schemas extends Convertible ? true : false;

@@ -1,0 +1,225 @@
+import type { Primitive } from "../../sets/literals.js";
+import type { Fields } from "../../sets/unions.js";
+import type { Undefaulted } from "../keywords/default.js";
+import type { Inherited } from "../keywords/names.js";
+
+// The shapes that the fast path knows. Each rules out the keywords that would change its type.
+// Testing a schema against an interface without type parameters costs one instantiation.
+
+type PrimitiveName = "string" | "number" | "integer" | "boolean" | "null";
+
+/** Has a keyword that only the general path follows. */
+export type Conditional = {
+  [Keyword in keyof NoConditions]-?: Record<Keyword, unknown>;
+}[keyof NoConditions];
+
+interface NoConditions {
+  $dynamicRef?: never;
+  $recursiveRef?: never;
+  union?: never;
+  not?: never;
+  "~not"?: never;
+  if?: never;
+  dependencies?: never;
+  dependentRequired?: never;
+  dependentSchemas?: never;
+}
+
+interface NoCombinators extends NoConditions {
+  $ref?: never;
+  allOf?: never;
+  anyOf?: never;
+  oneOf?: never;
+}
+
+/** Leads to no other schema for the same value. */
+export type TerminalShape = NoCombinators & object;
+
+interface NoValues {
+  enum?: never;
+  const?: never;
+  "~except"?: never;
+}
+
+interface NoTuple {
+  prefixItems?: never;
+  unevaluatedItems?: never;
+  contains?: never;
+  maxItems?: never;
+}
+
+interface NoKeyRules {
+  patternProperties?: never;
+  propertyNames?: never;
+  maxProperties?: never;
+  unevaluatedProperties?: never;
+}
+
+/** Has no keyword that shapes an object or an array. */
+export interface NoStructure extends NoTuple, NoKeyRules, Fields {
+  properties?: never;
+  required?: never;
+  additionalProperties?: never;
+  items?: never;
+  minItems?: never;
+}
+
+/** Has one that keeps its type from being `unknown`. */
+export type VisibleShape = { properties: object } | { required: object } | { items: object };
+
+export interface NotNullable extends Fields {
+  nullable?: false;
+}
+
+export interface Nullable {
+  nullable: true;
+}
+
+// The commonest shapes. None is nullable, and none that holds subschemas changes their scope.
+
+interface CommonShape extends NoCombinators {
+  nullable?: false;
+}
+
+interface NoIdentifier {
+  $id?: never;
+  id?: never;
+}
+
+export interface PrimitiveShape extends CommonShape, NoValues {
+  type: PrimitiveName;
+}
+
+export interface TypeListShape extends CommonShape, NoValues {
+  type: readonly [PrimitiveName, ...PrimitiveName[]];
+}
+
+export interface TextEnumShape extends CommonShape {
+  type: "string";
+  enum: readonly string[];
+  const?: never;
+}
+
+export type ConvertibleLeafShape = PrimitiveShape | TypeListShape | TextEnumShape;
+
+export interface TextConstShape extends CommonShape, NoImplication {
+  type?: "string";
+  const: string;
+  enum?: never;
+}
+
+export interface ListShape extends CommonShape, NoValues, NoIdentifier, NoTuple {
+  type: "array";
+  items: NoList;
+  minItems?: never;
+}
+
+interface NoList extends Fields {
+  length?: never;
+}
+
+export interface PrimitiveListShape extends ListShape {
+  items: PrimitiveShape;
+}
+
+export interface ObjectShape extends CommonShape, NoValues, NoIdentifier, NoKeyRules {
+  type: "object";
+}
+
+export interface StructShape extends ObjectShape {
+  properties: Undefaulted;
+  required: readonly string[];
+}
+
+export interface LocalReferenceShape extends ReferenceShape, NoIdentifier {
+  $ref: `#${string}`;
+  nullable?: false;
+}
+
+/** Properties of which `direction` surely leaves none out. */
+export interface UnmarkedProperties {
+  readonly [name: string]: true | UnmarkedShape;
+}
+
+interface NoDirection {
+  readOnly?: false;
+  writeOnly?: false;
+}
+
+export interface UnmarkedShape extends NoCombinators, NoDirection, Fields {}
+
+export interface UnmarkedReferenceShape extends LocalReferenceShape, NoDirection {}
+
+// The other shapes, which are tested inside the schema's own scope, with `nullable` set aside.
+
+/** Each of its keywords bears on one kind of value. */
+export interface KindwiseShape extends NoCombinators, NoValues, Fields {
+  type?: KindName | readonly [KindName, ...KindName[]];
+  unevaluatedItems?: never;
+  unevaluatedProperties?: never;
+}
+
+type KindName = PrimitiveName | "object" | "array";
+
+export interface PlainItems extends NoTuple, Fields {
+  items?: NoList;
+}
+
+export interface PlainProperties extends NoKeyRules {
+  properties: { readonly [name: string]: true | Fields } & Inherited;
+}
+
+export interface NoNamedKeys extends NoKeyRules, Fields {
+  properties?: never;
+  required?: never;
+}
+
+export interface EnumShape extends NoCombinators, NoImplication {
+  enum: readonly Primitive[];
+  const?: never;
+}
+
+export interface ConstShape extends NoCombinators, NoImplication {
+  const: Primitive;
+  enum?: never;
+}
+
+/** Has no keyword from which `impliedTypes` would read a type. */
+interface NoImplication extends NoStructure {
+  minProperties?: never;
+  uniqueItems?: never;
+  additionalItems?: never;
+  minContains?: never;
+  maxContains?: never;
+}
+
+/** Shapes no value itself. */
+interface WrapperShape extends NoConditions, NoValues, NoImplication {}
+
+export interface ReferenceShape extends WrapperShape {
+  $ref: string;
+  type?: never;
+  allOf?: never;
+  anyOf?: never;
+  oneOf?: never;
+}
+
+/** A union, or an `allOf` of one member. */
+export type UnionShape = WrapperShape & { type?: never; $ref?: never } & (
+    | { anyOf: readonly Fields[]; oneOf?: never; allOf?: never }
+    | { anyOf?: never; oneOf: readonly Fields[]; allOf?: never }
+    | { anyOf?: never; oneOf?: never; allOf: readonly [Fields] }
+  );
+
+export interface AllOfShape extends WrapperShape {
+  allOf: readonly [OpenStructShape, ...OpenStructShape[]];
+  type?: "object";
+  $ref?: never;
+  anyOf?: never;
+  oneOf?: never;
+}
+
+interface OpenStructShape extends ObjectShape {
+  properties: Undefaulted;
+  additionalProperties?: true;
+}

@@ -1,0 +1,100 @@
+import type { Fields } from "../../sets/unions.js";
+import type { SignatureTemplates } from "../keywords/patterns.js";
+import type { Alternatives } from "../solve/alternatives.js";
+import type { Part } from "../solve/part.js";
+import type { AdditionalPart, PatternParts } from "../solve/properties.js";
+import type { AnyKey } from "./layout.js";
+import type { IsUnknownType } from "./value.js";
+
+// The index signatures of an object: what its unnamed keys may hold.
+
+/** Whether the object has no keys but named ones. */
+export type IsClosed<Rules extends Fields> =
+  string extends Rules["keys"] ?
+    true extends ClosesObject<Rules["sweeping"]> ?
+      true
+    : false
+  : true;
+
+type ClosesObject<Owners extends Fields> =
+  Owners extends unknown ?
+    Owners["schema"]["additionalProperties"] | Owners["patterns"] extends false ?
+      true
+    : false
+  : never;
+
+/** An object with the index signatures, for one that has named keys, or has none. */
+export type SignatureKeys<Rules extends Fields, HasNames> =
+  Rules["isOpen"] extends true ?
+    HasNames extends true ?
+      Rules["parts"]["scope"]["settings"]["otherKeys"]
+    : AnyKey
+  : IsClosed<Rules> extends true ?
+    HasNames extends true ?
+      unknown
+    : AnyKey
+  : "patternProperties" extends Rules["parts"]["keywords"] ?
+    StringSignature<Rules, HasNames> & { [Key in TemplateKeys<Rules["sweeping"]>]: unknown }
+  : StringSignature<Rules, HasNames>;
+
+type StringSignature<Rules extends Fields, HasNames> =
+  HasNames | ExtraProperties<Rules["parts"]> extends true | "omit" ?
+    AllowsAnything<UnnamedKeyParts<Rules["sweeping"]>> extends true ?
+      unknown
+    : AnyKey
+  : AnyKey;
+
+type AllowsAnything<Parts extends Fields> =
+  Parts["exists"] extends never ? true
+  : true extends IsUnknownType<Alternatives<Parts, true>> ? true
+  : false;
+
+type ExtraProperties<Parts extends Fields> = Parts["scope"]["settings"]["extraProperties"];
+
+/** A pattern gets a signature of its own unless the string signature already speaks for it. */
+type TemplateKeys<Owners extends Fields> =
+  Owners extends unknown ?
+    SignatureTemplates<Owners["patterns"]> extends never ? never
+    : StringKeyParts<Owners>["exists"] extends never ? SignatureTemplates<Owners["patterns"]>
+    : AdditionalPart<Owners, Owners["patterns"]>["exists"] extends never ?
+      SignatureTemplates<Owners["patterns"]>
+    : never
+  : never;
+
+/** The parts that apply to every unnamed key. */
+type UnnamedKeyParts<Owners extends Fields> =
+  Owners extends unknown ?
+    AdditionalPart<Owners, Owners["patterns"]> | PatternParts<Owners, Owners["patterns"], string>
+  : never;
+
+/** A signature binds the named keys too, so by default it has only the parts that apply to those. */
+type StringKeyParts<Owners extends Fields> =
+  Owners extends unknown ?
+    ExtraProperties<Owners> extends "unknown" ?
+      Owners["declared"] extends never ?
+        UnnamedKeyParts<Owners>
+      : PatternParts<Owners, Owners["patterns"], string>
+    : UnnamedKeyParts<Owners>
+  : never;
+
+/** The parts for the signature whose key is `Key`. */
+export type SignatureParts<Rules extends Fields, Key> =
+  string extends Key ?
+    IsClosed<Rules> extends true ?
+      Part<false, Rules["parts"]["scope"], never>
+    : StringKeyParts<Rules["sweeping"]>
+  : TemplateKeyParts<Rules["sweeping"], Key>;
+
+type TemplateKeyParts<Owners extends Fields, Key> =
+  Owners extends unknown ? PatternParts<Owners, Owners["patterns"], Key> : never;
+
+/** The named keys whose types the signature for `Key` has to take in. */
+export type JoinedNames<Plan extends Fields, Key> =
+  string extends Key ?
+    Plan["settings"]["extraProperties"] extends "unknown" ?
+      never
+    : Exclude<Plan["named"], Plan["hidden"]>
+  : never;
+
+/** `undefined` in a map that is `partial`. */
+export type MissingValue<Schemas> = Schemas extends { "~gaps": true } ? undefined : never;

@@ -1,0 +1,158 @@
+import type { Fields, IsUnion, Opaque, ToTuple } from "../../sets/unions.js";
+import type { UnseenTargets } from "./combinators.js";
+import type { ConditionChoices } from "./conditions.js";
+import type { ViableKinds } from "./viability.js";
+
+/**
+ * Expands parts into alternatives: boxes of parts in which no keyword is left to choose.
+ *
+ * 1. Add all that surely applies too: `allOf` members and the targets of references.
+ * 2. Queue each choice that this brings: `anyOf`, `oneOf`, a condition. A choice has `options`,
+ *    boxes of parts of which one applies.
+ * 3. Drop the branch if its parts contradict each other.
+ * 4. Split the branch on the first choice in its queue, and go back to 1 with each option.
+ *
+ * `Deep` also looks for contradictions in properties and items.
+ */
+export type Alternatives<Parts extends Fields, Deep> = Opaque<Expand<Parts["opened"], Deep>>;
+
+type Expand<Parts extends Fields, Deep> =
+  "expands" extends Parts["roles"] ? SplitUntilDone<AddToBranch<Parts, EmptyBranch, Deep>, Deep>
+  : ViableKinds<Parts, Deep> extends never ? never
+  : Alternative<Parts>;
+
+/** Whether some value may satisfy the parts. */
+export type IsInhabited<Parts extends Fields> =
+  Alternatives<Parts, false>["state"] extends never ? false : true;
+
+interface Alternative<in out Parts> {
+  state: "done";
+  parts: Parts;
+}
+
+interface Branch<in out Parts, in out Seen, in out Queue, in out Spent> {
+  state: "open";
+  parts: Parts;
+  /** The references followed so far. Meeting one again adds nothing, which ends every cycle. */
+  seen: Seen;
+  queue: Queue;
+  /** One element for each doubling of the work that is still in the queue. */
+  spent: Spent;
+}
+
+type EmptyBranch = Branch<never, never, [], []>;
+
+type SplitUntilDone<Branches extends Fields, Deep> =
+  "open" extends Branches["state"] ? SplitUntilDone<SplitEach<Branches, Deep>, Deep> : Branches;
+
+/** The compiler tries this with `any` when it checks the declarations, and that would never end. */
+type AddToBranch<Added extends Fields, From extends Fields, Deep> =
+  unknown extends Added["exists"] ? never
+  : "gathers" extends Added["roles"] ?
+    Opaque<GatherConjuncts<Added, never, From["seen"], From, Deep>>
+  : QueueChoices<Added, Added | From["parts"], From["seen"], From, Deep>;
+
+type GatherConjuncts<
+  Frontier extends Fields,
+  Found extends Fields,
+  Seen,
+  From extends Fields,
+  Deep,
+> =
+  "gathers" extends Frontier["roles"] ?
+    GatherConjuncts<
+      (Frontier["conjuncts"] | UnseenTargets<Frontier["links"], Seen>)["opened"],
+      Found | Frontier,
+      Seen | Frontier["links"]["name"],
+      From,
+      Deep
+    >
+  : QueueChoices<Found | Frontier, Found | Frontier | From["parts"], Seen, From, Deep>;
+
+type QueueChoices<Added extends Fields, Parts extends Fields, Seen, From extends Fields, Deep> =
+  ViableKinds<Parts, Deep> extends never ? never
+  : "choice" extends Added["roles"] ?
+    BranchOrAlternative<
+      Parts,
+      Seen,
+      [...ToTuple<Added["unions"], 8>, ...From["queue"], ...ConditionChoices<Added>],
+      From["spent"]
+    >
+  : From["queue"]["length"] extends 0 ? Alternative<Parts>
+  : Branch<Parts, Seen, From["queue"], From["spent"]>;
+
+type BranchOrAlternative<Parts, Seen, Queue extends Fields, Spent> =
+  Queue["length"] extends 0 ? Alternative<Parts> : Branch<Parts, Seen, Queue, Spent>;
+
+type SplitEach<Branches extends Fields, Deep> =
+  Branches extends unknown ?
+    Branches["state"] extends "done" ?
+      Branches
+    : SplitBranch<
+        Branches["queue"][0]["options"],
+        Branches["parts"],
+        Branches["seen"],
+        RestOfQueue<Branches["queue"]>,
+        Branches["spent"],
+        Deep
+      >
+  : never;
+
+type RestOfQueue<Queue extends Fields> =
+  Queue["length"] extends 1 ? []
+  : Queue extends [unknown, ...infer Rest] ? Rest
+  : never;
+
+/**
+ * Each option copies the rest of the queue, so choices that stand side by side multiply. A choice
+ * that would take the product past 2^7 is skipped, which only widens the type. Choices that are
+ * nested in each other merely add up, and have no limit.
+ */
+type SplitBranch<
+  Options extends Fields,
+  Parts,
+  Seen,
+  Queue extends Fields,
+  Spent extends unknown[],
+  Deep,
+> =
+  IsAffordable<Options, Spent> extends false ? BranchOrAlternative<Parts, Seen, Queue, Spent>
+  : Queue["length"] extends 0 ? TakeOptions<Options, Branch<Parts, Seen, Queue, Spent>, Deep>
+  : TakeOptions<
+      Options,
+      Branch<
+        Parts,
+        Seen,
+        Queue,
+        [...Spent, ...Doublings<ViableOptions<Options, Branch<Parts, Seen, [], []>, Deep>>]
+      >,
+      Deep
+    >;
+
+type IsAffordable<Options, Spent extends unknown[]> =
+  "2" extends keyof Spent ?
+    "7" extends keyof [...Spent, ...Doublings<Options>] ?
+      false
+    : true
+  : true;
+
+type TakeOptions<Options extends Fields, From extends Fields, Deep> =
+  Options extends unknown ? AddToBranch<Options["content"]["opened"], From, Deep> : never;
+
+type ViableOptions<Options extends Fields, From extends Fields, Deep> =
+  Options extends unknown ?
+    AddToBranch<Options["content"]["opened"], From, Deep>["state"] extends never ?
+      never
+    : Options
+  : never;
+
+/** The base-2 logarithm of a union's size, up to 5, as a tuple's length. */
+type Doublings<Options> =
+  IsUnion<Options> extends false ? [] : Logarithm<keyof ToTuple<Options, 17>>;
+
+type Logarithm<Positions> =
+  "16" extends Positions ? [0, 0, 0, 0, 0]
+  : "8" extends Positions ? [0, 0, 0, 0]
+  : "4" extends Positions ? [0, 0, 0]
+  : "2" extends Positions ? [0, 0]
+  : [0];

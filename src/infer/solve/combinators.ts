@@ -1,0 +1,87 @@
+import type { Primitive } from "../../sets/literals.js";
+import type { Box, Fields } from "../../sets/unions.js";
+import type { MapSchemas } from "../keywords/map.js";
+import type { Failures } from "../keywords/not.js";
+import type { Exactly } from "../keywords/synthetic.js";
+import type { Enter } from "../references/scope.js";
+import type { DynamicTarget, RecursiveTarget, Target } from "../references/target.js";
+import type { Beside, EachBeside, Part } from "./part.js";
+
+// The types that take `Keyword` distribute over the keywords of the part `Owner`.
+
+/** The parts that apply whenever this one does, references aside. */
+export type Conjuncts<Keyword, Owner extends Fields> =
+  Keyword extends "allOf" | "not" | "~not" | "keys" | "values" ?
+    Keyword extends "allOf" ? MemberParts<Owner["schema"]["allOf"], Owner>
+    : Keyword extends "keys" | "values" ? EachBeside<MapSchemas<Owner["schema"]>, Owner>
+    : Keyword | Owner["scope"]["settings"]["appliesNot"] extends "not" | false ? never
+    : NegatedPart<Owner["schema"][Keyword], Owner["scope"], Owner["exempt"]>
+  : never;
+
+/** A part for each member of a list. A member that is itself a union stays one part. */
+type MemberParts<List, Owner extends Fields> =
+  List extends readonly unknown[] ?
+    { [Position in keyof List]: Part<List[Position], Owner["scope"], Owner["exempt"]> }[number]
+  : Beside<true, Owner>;
+
+/** A part that allows at least every value that `Schema` refuses. */
+export type NegatedPart<Schema, Scope extends Fields, Exempt> =
+  true extends Failures<Schema> ? never : Part<Failures<Schema>, Enter<Schema, Scope>, Exempt>;
+
+export type Links<Keyword, Owner extends Fields> =
+  Keyword extends "$ref" | "$dynamicRef" | "$recursiveRef" | "~notRef" ? Link<Keyword, Owner>
+  : never;
+
+/** A reference: a name by which to know it again, and the part that it leads to. */
+interface Link<in out Keyword extends string, in out Owner extends Fields> {
+  name: `${Keyword} ${Owner["scope"]["base"]} ${Owner["schema"][Keyword] & string}`;
+  target: Keyword extends "$ref" ? PartAt<Target<Owner["schema"]["$ref"], Owner["scope"]>, Owner>
+  : Keyword extends "$dynamicRef" ?
+    PartAt<DynamicTarget<Owner["schema"]["$dynamicRef"], Owner["scope"]>, Owner>
+  : Keyword extends "$recursiveRef" ? PartAt<RecursiveTarget<Owner["scope"]>, Owner>
+  : NegatedPartAt<Target<Owner["schema"]["~notRef"], Owner["scope"]>, Owner>;
+}
+
+type PartAt<Found extends Fields, Owner extends Fields> =
+  Found["exists"] extends never ? never : Part<Found["schema"], Found["scope"], Owner["exempt"]>;
+
+type NegatedPartAt<Found extends Fields, Owner extends Fields> =
+  Found["exists"] extends never ? never
+  : NegatedPart<Found["schema"], Found["scope"], Owner["exempt"]>;
+
+/** The targets of the links that are not among `Seen`. */
+export type UnseenTargets<Each extends Fields, Seen> =
+  Each extends unknown ?
+    Each["name"] extends Seen ?
+      never
+    : Each["target"]
+  : never;
+
+/** A choice for each `anyOf`, `oneOf` and `union`. */
+export type UnionChoices<Keyword, Owner extends Fields> =
+  Keyword extends "anyOf" | "oneOf" | "union" ?
+    Owner["schema"][Keyword] extends readonly unknown[] ?
+      UnionChoice<Owner["schema"][Keyword], Owner>
+    : never
+  : never;
+
+/** A union of constants is an `enum` with a comment on each value, and makes a single option. */
+interface UnionChoice<in out List extends Fields, in out Owner extends Fields> {
+  options: unknown extends List[number] ? Box<Beside<true, Owner>>
+  : List[number] extends never ? Box<Beside<false, Owner>>
+  : AreBareConstants<List[number], Owner["scope"]["settings"]["converts"]> extends true ?
+    Box<Beside<Exactly<List[number]["const"]>, Owner>>
+  : MemberOptions<List[number], Owner>;
+}
+
+/** Distributes. A conversion might match a constant by its comment. */
+type AreBareConstants<Schemas, Converts> =
+  Schemas extends { const: Primitive } ?
+    keyof Schemas | Converts extends "const" | "title" | "description" | "deprecated" | false ?
+      true
+    : false
+  : false;
+
+type MemberOptions<Schemas, Owner extends Fields> =
+  Schemas extends string | number | null ? Box<Beside<Exactly<Schemas>, Owner>>
+  : Box<Beside<Schemas, Owner>>;

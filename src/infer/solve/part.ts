@@ -1,0 +1,89 @@
+import type { Fields, IsUnion } from "../../sets/unions.js";
+import type { DefaultedNames } from "../keywords/default.js";
+import type { ExcludedValues, ValueLists } from "../keywords/enum.js";
+import type { DescribedPositions } from "../keywords/items.js";
+import type {
+  KnownProperties,
+  NamesIn,
+  PatternsOf,
+  RequiredNames,
+  SparedProperties,
+} from "../keywords/names.js";
+import type { Role, Roles } from "../keywords/roles.js";
+import type { KindSetOf } from "../keywords/type.js";
+import type { Conjuncts, Links, UnionChoices } from "./combinators.js";
+import type { Open } from "./open.js";
+
+/**
+ * One schema that applies to a value, with the scope that its references resolve in.
+ * A union of parts means that all of them apply.
+ *
+ * The members are the facts that the engine asks for. The compiler works each out when it is first
+ * read and keeps it, and reading one from a union of parts costs nothing more.
+ *
+ * `Exempt` is `"null"` inside a `nullable` schema, where no keyword can refuse `null`.
+ * The variance is stated so that the compiler does not spend instantiations on finding it.
+ */
+export interface Part<in out Schema, in out Scope, in out Exempt> {
+  schema: Schema;
+  scope: Scope;
+  exempt: Exempt;
+  keywords: keyof Schema;
+  roles: Roles[keyof Schema];
+  /** `Parts["exists"] extends never` tests for no parts without instantiating each of them. */
+  exists: true;
+  /** The part in the form that the members below expect. */
+  opened: Open<Schema, this>;
+
+  conjuncts: "conjunct" extends this["roles"] ? Conjuncts<keyof Schema, this> : never;
+  links: "link" extends this["roles"] ? Links<keyof Schema, this> : never;
+  unions: "union" extends this["roles"] ? UnionChoices<keyof Schema, this> : never;
+
+  kinds: KindSetOf<Schema, Exempt>;
+  valueLists: "listing" extends this["roles"] ? ValueLists<Schema, Exempt> : never;
+  excluded: ExcludedValues<Schema, Exempt>;
+
+  properties: KnownProperties<Schema>;
+  declared: NamesIn<this["properties"]>;
+  required: RequiredNames<Schema>;
+  defaulted: DefaultedNames<Schema>;
+  patterns: PatternsOf<Schema>;
+  spared: SparedProperties<Schema>;
+  positions: DescribedPositions<Schema>;
+
+  /** Each of these is the part itself if it shapes such a value, and otherwise `never`. */
+  ofObject: "object" extends this["roles"] ? this : never;
+  ofArray: "array" extends this["roles"] ? this : never;
+}
+
+/**
+ * A part for a subschema that describes another value: a property, an item or a key.
+ * A schema that allows everything needs none.
+ */
+export type ChildPart<Schema, Scope> = true extends Schema ? never : Part<Schema, Scope, never>;
+
+/** A part for a subschema that describes the same value as `Parent`. */
+export type Beside<Schema, Parent extends Fields> = Part<
+  Schema,
+  Parent["scope"],
+  Parent["exempt"]
+> &
+  unknown;
+
+/** Distributes: a part for each member of the union `Schemas`. */
+export type EachBeside<Schemas, Parent extends Fields> =
+  Schemas extends unknown ? Beside<Schemas, Parent> : never;
+
+/** The parts that have a keyword with the role `Wanted`. */
+export type WithRole<Parts extends Fields, Wanted extends Role> =
+  Parts extends unknown ?
+    Wanted extends Parts["roles"] ?
+      Parts
+    : never
+  : never;
+
+/** Whether the parts are one schema in one scope. Comparing the parts themselves is dearer. */
+export type IsOneSchema<Parts extends Fields> =
+  IsUnion<Parts["schema"]> extends true ? false
+  : IsUnion<Parts["scope"]> extends true ? false
+  : true;

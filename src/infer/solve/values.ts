@@ -1,0 +1,77 @@
+import type { Mutable, Primitive } from "../../sets/literals.js";
+import type {
+  Alike,
+  CommonParameter,
+  Fields,
+  IsUnion,
+  NamesOf,
+  PositionsOf,
+} from "../../sets/unions.js";
+import type { Exactly } from "../keywords/synthetic.js";
+import type { KindOf, KindsAmong } from "../keywords/type.js";
+import type { IsInhabited } from "./alternatives.js";
+import type { ItemParts } from "./items.js";
+import type { Part } from "./part.js";
+import type { ObjectRules, PropertyParts } from "./properties.js";
+
+/** The values of `const` and `enum` that are of `Kinds`, and that all the parts allow. */
+export type ListedValues<Parts extends Fields, Kinds> =
+  Parts["valueLists"]["content"] extends Primitive ?
+    "~except" extends Parts["keywords"] ?
+      AllowedPrimitives<CommonPrimitives<Parts["valueLists"]>, Kinds, Parts["excluded"]>
+    : ValuesOfKinds<CommonPrimitives<Parts["valueLists"]>, Kinds>
+  : | AllowedPrimitives<CommonPrimitives<Parts["valueLists"]>, Kinds, Parts["excluded"]>
+    | AllowedObjects<ValuesOfKinds<Parts["valueLists"]["objects"], Kinds>, Parts>;
+
+type CommonPrimitives<Lists extends Fields> =
+  IsUnion<Lists> extends false ? Lists["primitives"]
+  : Lists["primitives"] & CommonParameter<Lists["accept"]>;
+
+/** The objects among `Refused` are left out: every primitive is assignable to `{}`. */
+type AllowedPrimitives<Values, Kinds, Refused> = ValuesOfKinds<
+  Exclude<Values, Exclude<Refused, object>>,
+  Kinds
+>;
+
+export type ValuesOfKinds<Values, Kinds> =
+  KindsAmong<Values> extends Kinds ? Values : EachOfKinds<Values, Kinds>;
+
+type EachOfKinds<Values, Kinds> =
+  Values extends unknown ?
+    KindOf<Values> & Kinds extends never ?
+      never
+    : Values
+  : never;
+
+/** The objects and arrays that are in every list, that `not` leaves, and that fit the other keywords. */
+type AllowedObjects<Values, Parts extends Fields> =
+  Values extends unknown ?
+    false extends IsInEachList<Values, Parts["valueLists"]> ? never
+    : IsAmong<Values, Parts["excluded"]> extends true ? never
+    : false extends MembersFit<Values, Parts> ? never
+    : Mutable<Values>
+  : never;
+
+type IsInEachList<Value, Lists extends Fields> =
+  Lists extends unknown ? IsAmong<Value, Lists["content"]> : never;
+
+type IsAmong<Value, Values> =
+  true extends (Values extends object ? Alike<Mutable<Values>, Mutable<Value>> : never) ? true
+  : false;
+
+type MembersFit<Value, Parts extends Fields> =
+  Value extends readonly unknown[] ? ItemsFit<Value, PositionsOf<Value>, Parts["ofArray"]>
+  : string extends keyof Value ? true
+  : Parts["required"] extends NamesOf<Value> ?
+    PropertiesFit<Value & Fields, NamesOf<Value>, ObjectRules<Parts["ofObject"]>>
+  : false;
+
+type ItemsFit<Value extends Fields, Positions extends PropertyKey, Parts extends Fields> =
+  Positions extends unknown ? ValueFits<Value[Positions], ItemParts<Parts, Positions>> : never;
+
+type PropertiesFit<Value extends Fields, Names extends string, Rules extends Fields> =
+  Names extends unknown ? ValueFits<Value[Names], PropertyParts<Rules, Names>> : never;
+
+type ValueFits<Value, Parts extends Fields> =
+  Parts["exists"] extends never ? true
+  : IsInhabited<Parts | Part<Exactly<Value>, Parts["scope"], never>>;
