@@ -2,7 +2,7 @@ import type { Alike } from "../../sets/unions.js";
 import type { ArrayOutline } from "./arrays.js";
 import type { TypeFingerprint } from "./fingerprint.js";
 import type { HasSeveralMembers } from "./identity.js";
-import type { HasImpossibleProperty, PossibleNames } from "./properties.js";
+import type { HasNeverProperty, PossibleNames } from "./properties.js";
 import type { AgreeingInTags } from "./tags.js";
 
 // Which array or object of one union stands for which of another.
@@ -29,7 +29,7 @@ export type UnpairedMembers<Values, Others, All = Values> =
   Values extends unknown ?
     [CounterpartsOf<Values, All, Others>] extends [never] ?
       Values extends readonly unknown[] ? Values
-      : HasImpossibleProperty<Values> extends true ? never
+      : HasNeverProperty<Values> extends true ? never
       : Values
     : never
   : never;
