@@ -13,6 +13,10 @@ import type { SchemaPlace } from "./places.js";
 const isNull = (node: SchemaNode): boolean =>
   Object.keys(node).length === 1 && (node.const === null || node.type === "null");
 
+/** Ajv throws on a `nullable` that has no `type` beside it, or that contradicts it. */
+export const hasRefusedNullable = ({ nullable, type }: SchemaNode): boolean =>
+  typeof nullable === "boolean" && (!type || (!nullable && listOf(type).includes("null")));
+
 /**
  * Makes `nullable: true` add `null` whatever stands beside it, as it does in the type. Ajv applies
  * it to `type` alone, and throws if there is none.
@@ -20,10 +24,9 @@ const isNull = (node: SchemaNode): boolean =>
  * `orNull` gives the keywords that accept `null` and whatever `tests` accepts.
  */
 const spreadNullable = (node: SchemaNode, orNull: (tests: SchemaNode) => SchemaNode): void => {
-  const { nullable, type } = node;
-  if (typeof nullable !== "boolean") return;
-  if (!type || (!nullable && listOf(type).includes("null"))) delete node.nullable;
-  if (!nullable) return;
+  const { nullable } = node;
+  if (hasRefusedNullable(node)) delete node.nullable;
+  if (nullable !== true) return;
 
   if (node.const !== undefined && !node.enum) node.enum = [take(node, "const").const];
   if (Array.isArray(node.enum) && !node.enum.includes(null)) node.enum = [...node.enum, null];

@@ -5,12 +5,12 @@ import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/opti
 import { inDialect } from "../rewrite/dialect.js";
 import { isFromAjv } from "./ajv/compiled.js";
 import { readAjvIssues } from "./ajv/read-issues.js";
+import { compileRewritten } from "./compile-rewritten.js";
 import type { Compiler } from "./guards.js";
 import { type ReportedIssue, toIssues, type ValidationIssue } from "./issues.js";
 import type { OverrideOptions } from "./override-options.js";
-import { checkCompiled, checkVerdict } from "./returned.js";
+import { checkVerdict } from "./returned.js";
 import type { StandardProperties } from "./standard.js";
-import { toJSONSchema } from "../rewrite/to-json-schema.js";
 import { ValidationError } from "./validation-error.js";
 
 /** What `safeParse` returns: the data, or at least one issue. */
@@ -73,10 +73,11 @@ export const wrapCompilerAsParser =
     readIssues?: (validate: Validate, data: unknown) => readonly ReportedIssue[] | null | undefined,
   ): Compiler<Options, CompileArguments, [], "parser"> =>
   (schema, ...compileArguments) => {
-    const standardSchema = toJSONSchema(schema as JSONSchema);
-    const validate = checkCompiled(compiler(standardSchema, ...compileArguments));
+    const { validate, compiled } = compileRewritten(schema as JSONSchema, (rewritten) =>
+      compiler(rewritten, ...compileArguments),
+    );
 
-    const read = readIssues ?? ((failed, data) => readAjvIssues(failed, standardSchema, data));
+    const read = readIssues ?? ((failed, data) => readAjvIssues(failed, compiled, data));
 
     const run = (value: unknown): { value?: unknown; issues?: ValidationIssue[] } => {
       // Ajv converts a value by assigning to its parent, so the root needs a parent too.
@@ -89,7 +90,8 @@ export const wrapCompilerAsParser =
           { issues: toIssues(read(validate, parentData.value), parentData.value) }
         );
     };
-    const toDialect = (options: { target: string }) => inDialect(standardSchema, options.target);
+    const toDialect = (options: { target: string }) =>
+      inDialect(schema as JSONSchema, options.target);
 
     // Only the validator can vouch for the type of the data, hence the cast.
     return {
