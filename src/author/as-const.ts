@@ -1,9 +1,30 @@
 /**
- * Any value. The arrays in it make the compiler infer mutable tuples, from TypeScript 5.3 on, so
- * that the result fits types that have plain arrays.
+ * Before TypeScript 5.3, a `const` type parameter always infers readonly arrays. That version is
+ * also the one whose library gave `import()` its `with` option.
+ */
+type ByCompiler<Current, Older> = "with" extends keyof ImportCallOptions ? Current : Older;
+
+/**
+ * Any value but `null` and `undefined`. The arrays in it make the compiler infer mutable tuples, so
+ * that the result fits types that have plain arrays. An older compiler needs to see a tuple too.
  */
 export type AnyLiteralValue =
-  AnyLiteralValue[] | { [key: string]: AnyLiteralValue } | NonNullable<unknown> | null | undefined;
+  AnyValue[] | { [key: string]: AnyValue } | NonNullable<unknown> | ByCompiler<never, []>;
+
+/**
+ * Any value. An older compiler keeps the literals of each kind that it sees here. They stand apart
+ * because TypeScript 5.1 would drop a whole context that has both a primitive and `unknown`.
+ */
+type AnyValue = AnyLiteralValue | null | undefined | ByCompiler<never, "" | 0 | 0n | boolean>;
+
+/**
+ * What to infer a `const` type parameter through. An older compiler sees no `const` in an
+ * intersection, and goes by {@link AnyLiteralValue}. It then leaves properties mutable too.
+ */
+export type WithPlainArrays<Value> = ByCompiler<Value, Value & UnknownOnceKnown<Value>>;
+
+/** Keeps the intersection standing while `Value` is inferred. Any value fits both branches. */
+type UnknownOnceKnown<Value> = keyof Value extends unknown ? unknown : unknown;
 
 /**
  * Returns its argument with literal types, as `as const` would, and checks nothing.
@@ -16,6 +37,6 @@ export type AnyLiteralValue =
  * type Size = FromSchema<typeof sizeSchema>; // "S" | "M" | "L"
  * ```
  */
-export function asConst<const Value extends AnyLiteralValue>(value: Value): Value {
+export function asConst<const Value extends AnyValue>(value: WithPlainArrays<Value>): Value {
   return value;
 }

@@ -1,9 +1,12 @@
 import type { JSONSchemaExtension } from "../schema/json-schema.js";
+import type { WithPlainArrays } from "./as-const.js";
 import type { CheckedSchema } from "./check/index.js";
 
 /** The signatures of {@link defineSchema}. */
 export interface DefineSchema<Extension extends JSONSchemaExtension = Record<never, never>> {
-  <const Schema, Pending = never>(schema: CheckedSchema<Schema, Pending, Extension>): Schema;
+  <const Schema, Pending = never>(
+    schema: CheckedSchema<WithPlainArrays<Schema>, Pending, Extension>,
+  ): Schema;
   /** Declares keywords of your own, and returns a `defineSchema` that accepts them. */
   <More extends JSONSchemaExtension>(): DefineSchema<Extension & More>;
 }

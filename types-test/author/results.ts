@@ -7,18 +7,27 @@ import {
   type JSONSchema,
 } from "typeof-schema";
 
-// The arrays are mutable from TypeScript 5.3 on.
+// The properties are readonly from TypeScript 5.3 on, which a spread undoes.
 const lettersSchema = defineSchema({ type: "array", items: { enum: ["a", "b"] } });
-type Letters = Readonly<typeof lettersSchema.items.enum>;
-type Kept<List> = { readonly type: "array"; readonly items: { readonly enum: List } };
-expectTypeOf<Letters>().toEqualTypeOf<readonly ["a", "b"]>();
-expectTypeOf(lettersSchema).toEqualTypeOf<Kept<typeof lettersSchema.items.enum>>();
-expectTypeOf(
-  defineSchemaFor<("a" | "b")[]>()({ type: "array", items: { enum: ["a", "b"] } }),
-).toEqualTypeOf<typeof lettersSchema>();
-expectTypeOf(defineSchema<{ unit: string }>()({ unit: "kg" })).toEqualTypeOf<{
-  readonly unit: "kg";
+expectTypeOf({ ...lettersSchema, items: { ...lettersSchema.items } }).toEqualTypeOf<{
+  type: "array";
+  items: { enum: ["a", "b"] };
 }>();
+expectTypeOf({ ...defineSchema<{ unit: string }>()({ unit: "kg" }) }).toEqualTypeOf<{
+  unit: "kg";
+}>();
+
+const matchedSchema = defineSchemaFor<("a" | "b")[]>()({
+  type: "array",
+  items: { enum: ["a", "b"] },
+});
+expectTypeOf(matchedSchema.type).toEqualTypeOf<"array">();
+expectTypeOf<Readonly<typeof matchedSchema.items.enum>>().toEqualTypeOf<readonly ["a", "b"]>();
+
+// Literals of every kind stay, also under a name that arrays have.
+const mixedSchema = asConst({ properties: { length: { enum: ["a", -1, true, null, [2]] } } });
+expectTypeOf(mixedSchema.properties.length.enum).toEqualTypeOf<["a", -1, true, null, [2]]>();
+export const same = <Value>(value: Value): Value => asConst(value);
 
 // `asConst` checks nothing.
 const looseSchema = asConst({ type: "array", items: { enum: ["a", "b"] }, since: new Date() });
