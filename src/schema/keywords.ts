@@ -245,9 +245,9 @@ export type SchemaForms<Listed> =
 
 /**
  * With literals alone, `format` would tell the forms apart, and the editor would drop this form at
- * the first letter typed.
+ * the first letter typed. TypeScript 5.0 reduces `string &` a template, but not `Uppercase<string>`.
  */
-type FormatHints = { readonly format?: KnownFormat | Uppercase<string> | undefined };
+type FormatHints = { readonly format?: KnownFormat | `x-${string}` | undefined };
 
 /** Ajv's stand-in for a keyword's value: a pointer to the place in the data that holds it. */
 export type DataReference = { readonly $data: string };
