@@ -4,6 +4,10 @@ export type JSONObject = Record<string, unknown>;
 export const isObject = (value: unknown): value is JSONObject =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
+/** Whether a keyword's value is Ajv's pointer to another part of the data. */
+export const isDataReference = (value: unknown): boolean =>
+  isObject(value) && typeof value.$data === "string";
+
 /** The members of a list, or the one value that stands in its place. */
 export const listOf = <Member>(value: Member | readonly Member[] | undefined): Member[] =>
   value === undefined ? [] : ([value].flat() as Member[]);

@@ -1,4 +1,4 @@
-import { isObject, listOf } from "../json.js";
+import { isDataReference, listOf } from "../json.js";
 import { addKeywords, Reference, type SchemaNode, take } from "../node.js";
 import { idOf, type SchemaPlace } from "../places.js";
 import { activeKeywords } from "./annotations.js";
@@ -70,9 +70,8 @@ const splitDependencies = (node: SchemaNode): void => {
 export const toDraft2020 = (node: SchemaNode, place: SchemaPlace): void => {
   if (place.draft < 2019) take(node, ...SINCE_2019);
   if (place.draft < 2020) take(node, ...SINCE_2020);
-  for (const keyword of activeKeywords(node)) {
-    const value = node[keyword];
-    if (isObject(value) && typeof value.$data === "string") throw new Inexpressible("$data", place);
+  if (activeKeywords(node).some((keyword) => isDataReference(node[keyword]))) {
+    throw new Inexpressible("$data", place);
   }
 
   updateIdentity(node, place.draft);

@@ -1,4 +1,4 @@
-import type { JSONObject } from "../../rewrite/json.js";
+import { isDataReference, type JSONObject } from "../../rewrite/json.js";
 import { conjunctsOf, placesUnder, placeUnder, type AjvPlace, UNION_KEYWORDS } from "./places.js";
 
 // What a schema allows, as far as it lists it. `undefined` stands for no limit.
@@ -29,9 +29,6 @@ const combine = (
     read(place),
   );
 };
-
-/** Whether a keyword's value is Ajv's pointer to another part of the data. */
-export const isDataReference = (value: unknown): boolean => Object.hasOwn(Object(value), "$data");
 
 /** The values of one schema's own `const` or `enum`. */
 export const ownValues = ({ schema }: AjvPlace): AllowedList =>

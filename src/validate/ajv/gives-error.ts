@@ -1,5 +1,4 @@
-import type { JSONObject } from "../../rewrite/json.js";
-import { isDataReference } from "./allowed.js";
+import { isDataReference, type JSONObject } from "../../rewrite/json.js";
 import type { AjvError } from "./compiled.js";
 import { placesDeclaring, type AjvPlace, withConjuncts } from "./places.js";
 

@@ -1,5 +1,6 @@
 import { escapeKey, type JSONObject, listOf, unescapeKey } from "../../rewrite/json.js";
 import { matchesPattern } from "../../rewrite/node.js";
+import { NO_BASE, resolveUri } from "../../rewrite/places.js";
 import type { AjvEnvironment } from "./compiled.js";
 
 /** A subschema, with what it takes to follow its references and to recognize its errors. */
@@ -25,23 +26,16 @@ const toObject = (schema: unknown): JSONObject =>
   : schema && typeof schema === "object" ? (schema as JSONObject)
   : TRUE_SCHEMA;
 
-/** An `$id` need not be absolute, and `URL` takes no other base. */
-const DEFAULT_BASE = "schema:/";
-
-const resolveUri = (uri: string, base: string): string => {
-  try {
-    return new URL(uri, base).href.replace(/#\/?$/, "");
-  } catch {
-    return uri;
-  }
-};
+/** One spelling for the URIs that Ajv takes for the same: it ignores an ending of `#` or `#/`. */
+const addressOf = (uri: string, base: string): string =>
+  resolveUri(uri.replace(/#\/$/, ""), base).join("#");
 
 /** The place of a whole schema, or of one that Ajv has compiled apart. */
 export const placeOf = (schema: unknown, environment?: AjvEnvironment): AjvPlace => ({
   schema: toObject(schema),
   pointer: "#",
   resource: schema,
-  base: resolveUri(environment?.baseId ?? "", DEFAULT_BASE),
+  base: resolveUri(environment?.baseId ?? "", NO_BASE)[0],
   environment,
 });
 
@@ -55,10 +49,15 @@ export const placeUnder = (
   if (held === undefined || (key !== undefined && !Object.hasOwn(toObject(held), key))) return;
   const schema = toObject(key === undefined ? held : toObject(held)[key]);
   const step = key === undefined ? "" : `/${encodeURIComponent(escapeKey(`${key}`))}`;
-  const inner = { ...place, schema, pointer: `${place.pointer}/${keyword}${step}` };
-  return typeof schema.$id === "string" && !schema.$id.startsWith("#") ?
-      { ...inner, resource: schema, base: resolveUri(schema.$id, place.base) }
-    : inner;
+  const pointer = `${place.pointer}/${keyword}${step}`;
+  const [base] = resolveUri(typeof schema.$id === "string" ? schema.$id : "", place.base);
+  return {
+    ...place,
+    schema,
+    pointer,
+    base,
+    resource: base === place.base ? place.resource : schema,
+  };
 };
 
 /** Every subschema of a keyword that holds a list or a dictionary of them. */
@@ -74,7 +73,7 @@ const compiledTarget = (root: AjvEnvironment, uri: string): unknown => {
   let targets = targetsByRoot.get(root);
   if (!targets) {
     const entries = [...Object.entries(root.refs), [root.baseId, root] as const];
-    targets = new Map(entries.map(([key, target]) => [resolveUri(key, DEFAULT_BASE), target]));
+    targets = new Map(entries.map(([key, target]) => [addressOf(key, NO_BASE), target]));
     targetsByRoot.set(root, targets);
   }
   return targets.get(uri);
@@ -88,7 +87,7 @@ export const placeReferredTo = (place: AjvPlace): AjvPlace | undefined => {
 
   if (environment) {
     // Ajv allows a dynamic reference only to the root of a resource.
-    const uri = resolveUri(schema.$ref ? reference : "", place.base);
+    const uri = addressOf(schema.$ref ? reference : "", place.base);
     const target = compiledTarget(environment.root, uri);
     if (target instanceof environment.constructor) {
       return placeOf((target as AjvEnvironment).schema, target as AjvEnvironment);
