@@ -1,3 +1,4 @@
+import type { AcceptedSchema } from "../schema/accepted.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import { fillDefaultsFirst } from "./defaults.js";
 import { isShared, unlessShared } from "./identity.js";
@@ -35,7 +36,7 @@ const sources = new WeakMap<object, JSONSchema>();
  * // { anyOf: [{ const: "auto" }, { type: "number" }] }
  * ```
  */
-export const toJSONSchema = <const Schema extends JSONSchema>(schema: Schema): Schema => {
+export function toJSONSchema<const Schema extends AcceptedSchema<Schema>>(schema: Schema): Schema {
   if (!isObject(schema) || sources.has(schema)) return schema;
   if (!results.has(schema)) {
     // This comes first because it names the cause if the schema contains itself.
@@ -50,7 +51,7 @@ export const toJSONSchema = <const Schema extends JSONSchema>(schema: Schema): S
     sources.set(result, schema);
   }
   return results.get(schema) as Schema;
-};
+}
 
 /** The schema as its author wrote it, if `schema` came from {@link toJSONSchema}. */
 export const sourceOf = (schema: JSONSchema): JSONSchema => sources.get(schema as object) ?? schema;

@@ -1,13 +1,11 @@
 import type { FromSchema } from "../infer/index.js";
-import type { Inferable } from "../schema/inferable.js";
+import type { AcceptedSchema } from "../schema/accepted.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
 import { isFromAjv } from "./ajv/compiled.js";
-import type { Parser } from "./parser.js";
 import { checkCompiled, checkVerdict } from "./returned.js";
 
 // In the generic signatures below:
-// - The default of `Schema` is what the editor completes from, before it has a schema to infer.
 // - `[Data][Index]` is `NoInfer<Data>`, which TypeScript 5.0 lacks. With a bare `Data`, a guard
 //   would claim whichever type its context expects.
 
@@ -23,7 +21,7 @@ export type Validator<
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
   ValidateArguments extends unknown[] = [],
 > = <
-  const Schema extends Inferable = JSONSchema,
+  const Schema extends AcceptedSchema<Schema>,
   Data = FromSchema<Schema, Options>,
   Index extends 0 = 0,
 >(
@@ -41,24 +39,19 @@ export type $Compiler<
   ...compileArguments: CompileArguments
 ) => (data: unknown, ...validateArguments: ValidateArguments) => boolean;
 
-/**
- * A {@link $Compiler} whose functions narrow the data to the schema's type. With `"parser"` for
- * `Makes`, it is what `wrapCompilerAsParser` returns, which a declaration file needs a name for.
- */
+/** A {@link $Compiler} whose functions narrow the data to the schema's type. */
 export type Compiler<
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
   CompileArguments extends unknown[] = [],
   ValidateArguments extends unknown[] = [],
-  Makes extends "guard" | "parser" = "guard",
 > = <
-  const Schema extends Inferable = JSONSchema,
+  const Schema extends AcceptedSchema<Schema>,
   Data = FromSchema<Schema, Options>,
   Index extends 0 = 0,
 >(
   schema: Schema,
   ...compileArguments: CompileArguments
-) => Makes extends "parser" ? Parser<Schema, Options>
-: (data: unknown, ...validateArguments: ValidateArguments) => data is [Data][Index];
+) => (data: unknown, ...validateArguments: ValidateArguments) => data is [Data][Index];
 
 /** What `filter` and its like pass after the data. A guard over Ajv takes it, and ignores it. */
 type IgnoredArguments<ValidateArguments> =
@@ -133,6 +126,6 @@ export const wrapCompilerAsTypeGuard =
     compiler: $Compiler<CompileArguments, ValidateArguments>,
   ): Compiler<Options, CompileArguments, ValidateArguments | IgnoredArguments<ValidateArguments>> =>
   (schema, ...compileArguments) => {
-    const validate = checkCompiled(compiler(schema as JSONSchema, ...compileArguments));
+    const validate = checkCompiled(compiler(schema, ...compileArguments));
     return (isFromAjv(validate) ? toAjvGuard(validate) : toGuard(validate)) as never;
   };

@@ -1,4 +1,6 @@
 import type { FromSchema } from "../infer/index.js";
+import type { toJSONSchema } from "../rewrite/to-json-schema.js";
+import type { SchemaWithAdvice } from "../schema/accepted.js";
 import type { Inferable } from "../schema/inferable.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
@@ -6,7 +8,6 @@ import { inDialect } from "../rewrite/dialect.js";
 import { isFromAjv } from "./ajv/compiled.js";
 import { readAjvIssues } from "./ajv/read-issues.js";
 import { compileRewritten } from "./compile-rewritten.js";
-import type { Compiler } from "./guards.js";
 import { type ReportedIssue, toIssues, type ValidationIssue } from "./issues.js";
 import type { OverrideOptions } from "./override-options.js";
 import { checkVerdict } from "./returned.js";
@@ -45,6 +46,15 @@ export interface Parser<
 }
 
 /**
+ * `AcceptedSchema`, told by a public name. A maker of parsers has no name of its own, so a user's
+ * declaration file spells its signature out.
+ */
+type ParsableSchema<Schema> =
+  unknown extends Schema ? JSONSchema
+  : typeof toJSONSchema extends (schema: Schema) => unknown ? object | boolean
+  : SchemaWithAdvice;
+
+/**
  * Turns a compiler into a maker of parsers, which say what is wrong with data and where.
  *
  * Ajv needs no `readIssues`. For another validator, it is called straight after a failure with the
@@ -71,9 +81,12 @@ export const wrapCompilerAsParser =
   >(
     compiler: (schema: JSONSchema, ...compileArguments: CompileArguments) => Validate,
     readIssues?: (validate: Validate, data: unknown) => readonly ReportedIssue[] | null | undefined,
-  ): Compiler<Options, CompileArguments, [], "parser"> =>
+  ): (<const Schema extends ParsableSchema<Schema>>(
+    schema: Schema,
+    ...compileArguments: CompileArguments
+  ) => Parser<Schema, Options>) =>
   (schema, ...compileArguments) => {
-    const { validate, compiled } = compileRewritten(schema as JSONSchema, (rewritten) =>
+    const { validate, compiled } = compileRewritten(schema, (rewritten) =>
       compiler(rewritten, ...compileArguments),
     );
 
@@ -90,8 +103,7 @@ export const wrapCompilerAsParser =
           { issues: toIssues(read(validate, parentData.value), parentData.value) }
         );
     };
-    const toDialect = (options: { target: string }) =>
-      inDialect(schema as JSONSchema, options.target);
+    const toDialect = (options: { target: string }) => inDialect(schema, options.target);
 
     // Only the validator can vouch for the type of the data, hence the cast.
     return {

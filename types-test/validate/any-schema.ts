@@ -1,11 +1,12 @@
-// Guards and parsers take whatever `FromSchema` takes.
+// Guards, parsers and `toJSONSchema` take whatever `FromSchema` takes.
 import { expectTypeOf } from "expect-type";
 import {
+  toJSONSchema,
   wrapCompilerAsParser,
   wrapCompilerAsTypeGuard,
   wrapValidatorAsTypeGuard,
 } from "typeof-schema";
-import type { $Compiler, $Validator, Parser } from "typeof-schema";
+import type { $Compiler, $Validator, Compiler, JSONSchema, Parser, Validator } from "typeof-schema";
 
 declare const data: unknown;
 const matches = wrapValidatorAsTypeGuard(null as unknown as $Validator);
@@ -23,6 +24,7 @@ const makeParser = wrapCompilerAsParser(null as unknown as $Compiler);
   if (matches(limitSchema, data)) expectTypeOf(data).toEqualTypeOf<number>();
   expectTypeOf(makeGuard(limitSchema)).guards.toEqualTypeOf<number>();
   expectTypeOf(makeParser(limitSchema)).toEqualTypeOf<Parser<typeof limitSchema>>();
+  expectTypeOf(toJSONSchema(limitSchema)).toEqualTypeOf<typeof limitSchema>();
   expectTypeOf(makeParser(limitSchema).parse(data)).toEqualTypeOf<number>();
 
   const inline = makeParser({ type: "array", items: { enum: [1, 2], transform: ["trim"] } });
@@ -48,9 +50,25 @@ const makeParser = wrapCompilerAsParser(null as unknown as $Compiler);
 
   if (matches(deepSchema, data))
     expectTypeOf(open(open(open(open(open(data)))))).toEqualTypeOf<string>();
-  if (makeGuard(deepSchema)(data))
+  if (makeGuard(toJSONSchema(deepSchema))(data))
     expectTypeOf(open(open(open(open(open(data)))))).toEqualTypeOf<string>();
   expectTypeOf(
     open(open(open(open(open(makeParser(deepSchema).parse(data)))))),
   ).toEqualTypeOf<string>();
 }
+
+// Until there is a schema, the parameter is a `JSONSchema`
+{
+  expectTypeOf<Parameters<Validator>[0]>().toEqualTypeOf<JSONSchema>();
+  expectTypeOf<Parameters<Compiler>[0]>().toEqualTypeOf<JSONSchema>();
+  expectTypeOf<Parameters<typeof makeParser>[0]>().toEqualTypeOf<JSONSchema>();
+  expectTypeOf<ReturnType<typeof toJSONSchema>>().toEqualTypeOf<JSONSchema>();
+
+  const byId = null as unknown as (id: string | undefined, schema: JSONSchema) => never;
+  const _own: Compiler = (schema) => byId(typeof schema === "object" ? schema.$id : "", schema);
+}
+
+// A schema that holds a type parameter
+export const listParser = <Item extends JSONSchema>(items: Item) =>
+  makeParser(toJSONSchema({ type: "array", items }));
+expectTypeOf(listParser({ type: "string" }).parse(data)).toEqualTypeOf<string[]>();
