@@ -1,5 +1,10 @@
+import type { SchemaFor } from "../schema/described.js";
 import type { JSONSchemaExtension } from "../schema/json-schema.js";
-import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
+import type {
+  ConversionsIn,
+  FromSchemaDefaultOptions,
+  FromSchemaOptions,
+} from "../schema/options.js";
 import type { CheckedSchema } from "./check/index.js";
 import type { SchemaMismatch } from "./match/index.js";
 
@@ -10,11 +15,12 @@ export type DefineSchemaFor<
   Extension extends JSONSchemaExtension = Record<never, never>,
 > = <const Schema, Pending = never>(
   schema: CheckedSchema<Schema, Pending, Extension, SchemaMismatch<Type, Schema, Options>>,
-) => Schema;
+) => SchemaFor<Schema, Type, ConversionsIn<Options>>;
 
 /**
  * Like `defineSchema`, for a TypeScript type that comes first: the call compiles only if the schema
- * describes `Type`, and otherwise names the path where they differ.
+ * describes `Type`, and otherwise names the path where they differ. With the `precise` option, the
+ * result is read as `Type` itself.
  *
  * @example
  * ```ts

@@ -22,3 +22,8 @@ export type { Alternatives } from "./solve/alternatives.js";
 export type { ChildPart, Part } from "./solve/part.js";
 export type { Evaluators } from "./solve/unevaluated.js";
 export type { ListedValues } from "./solve/values.js";
+
+// For the OpenAPI entry, which reads many schemas of one document.
+export type { Reachable } from "./references/reach.js";
+export type { SchemaType, TypeWithPart } from "./render/fast.js";
+export type { InheritedTagParts } from "./solve/tags.js";

@@ -1,3 +1,4 @@
+import type { ConversionsIn } from "../schema/options.js";
 import type { ConvertibleBy, InconvertibleBy } from "./render/deserialize.js";
 import type { AnyKey } from "./render/layout.js";
 
@@ -6,22 +7,34 @@ import type { AnyKey } from "./render/layout.js";
  * program, however many schemas are read with the same options.
  */
 export interface Settings<in out Options> {
+  /** The draft of a document that does not state one. */
+  draft: Options extends ForOpenApi ? Options["~openapi"]["draft"] : "unstated";
+  /** In an OpenAPI description, the types of its models by name, and how a reference to one starts. */
+  openApi: Options extends ForOpenApi ? Options["~openapi"] : never;
   /** The other documents that a reference may name. */
   documents: Options extends { references: readonly (infer Each)[] } ? Each : never;
+  precise: Options extends { precise: true } ? true : false;
+  nullableKeywords: Options extends ForOpenApi ? "nullable" | "x-nullable" : "nullable";
   fillsDefaults: Options extends { keepDefaultedPropertiesOptional: true } ? false : true;
   appliesNot: Options extends { parseNotKeyword: false } ? false : true;
   appliesIf: Options extends { parseIfThenElseKeywords: false } ? false : true;
   impliesTypes: Options extends { impliedTypes: true } ? true : false;
-  boundsArrays: Options extends { arrayBounds: true } ? true : false;
+  boundsArrays: Options extends { arrayBounds: true } ? true
+  : Options extends { arrayBounds: false } ? false
+  : this["precise"];
   extraProperties: Options extends { extraProperties: "typed" | "omit" } ?
     Options["extraProperties"]
+  : Options extends { extraProperties: "unknown" } ? "unknown"
+  : this["precise"] extends true ? "omit"
   : "unknown";
+  /** Whether an object that only patterns describe has no other keys. */
+  patternRecords: this["precise"] | this["extraProperties"] extends true | "omit" ? true : false;
   /** What stands for the other keys of an open object with named properties. */
   otherKeys: this["extraProperties"] extends "omit" ? unknown : AnyKey;
   /** The schemas whose properties `direction` leaves out. */
   hidden: Options extends { direction: string } ? HiddenIn[Options["direction"]] : never;
   /** The entries of `deserialize`. */
-  conversions: Options extends { deserialize: readonly (infer Each)[] } ? Each : never;
+  conversions: ConversionsIn<Options>;
   /** The schemas that one of those may apply to. */
   convertible: ConvertibleBy<this["conversions"]>;
   /** The sets of properties that none of them applies to, as far as a glance can tell. */
@@ -33,6 +46,11 @@ export interface Settings<in out Options> {
   keepsProperties: Options extends { direction: string } ? false
   : this["conversions"] extends never ? true
   : false;
+}
+
+/** The option with which the OpenAPI entry turns on `x-nullable`, discriminators and named models. */
+export interface ForOpenApi {
+  "~openapi": { draft: unknown; prefix: string; models: unknown; schemas: unknown };
 }
 
 interface HiddenIn {

@@ -7,6 +7,11 @@ type HasIdentifier = { readonly $id: string } | { readonly id: string };
 
 /** The second argument of `FromSchema`. */
 export type FromSchemaOptions = {
+  /**
+   * The type that a person would have written: no signature for undescribed keys, bounded arrays,
+   * an exclusive `oneOf`, patterns in strings and keys, and `T` for a `defineSchemaFor<T>()` schema.
+   */
+  precise?: boolean;
   /** Other schemas that a `$ref` may name by their `$id`. */
   references?: readonly HasIdentifier[] | false;
   /** Types that replace the inferred ones, for data that the validator converts. */
@@ -20,11 +25,12 @@ export type FromSchemaOptions = {
   /**
    * The index signature of an object with named properties: `"unknown"` (the default), `"typed"`
    * for the union of its value types, or `"omit"` for that and none where it would be `unknown`.
+   * `precise` makes `"omit"` the default.
    */
   extraProperties?: "unknown" | "typed" | "omit";
   /** Without `type`, object keywords imply an object and array keywords an array. */
   impliedTypes?: boolean;
-  /** `minItems` and `maxItems` up to 16 shape every array. */
+  /** `minItems` and `maxItems` up to 16 shape every array. On with `precise`. */
   arrayBounds?: boolean;
   /** `"request"` leaves out `readOnly` properties, and `"response"` `writeOnly` ones. */
   direction?: "request" | "response";
@@ -44,3 +50,7 @@ export type FromExtendedSchemaOptions<Extension extends JSONSchemaExtension> = O
   FromSchemaOptions,
   "references"
 > & { references?: readonly (ExtendedJSONSchema<Extension> & HasIdentifier)[] | false };
+
+/** The entries of the `deserialize` option. */
+export type ConversionsIn<Options> =
+  Options extends { deserialize: readonly (infer Each)[] } ? Each : never;

@@ -83,3 +83,5 @@ export type PositionsOf<List> = keyof List & `${number}`;
  * `Parameter` is any type parameter that is never empty, and keeps this from being simplified away.
  */
 export type Cached<Result, Parameter> = Parameter extends unknown ? Result : never;
+
+export type ValuesOf<Table> = Table[keyof Table];

@@ -8,6 +8,7 @@ const source = (file) => literal(path.join(root, "src/infer", file));
 
 const options = [
   "{}",
+  "{ precise: true }",
   `{ extraProperties: "omit" }`,
   `{ extraProperties: "typed"; keepDefaultedPropertiesOptional: true }`,
   "{ impliedTypes: true; arrayBounds: true }",

@@ -13,6 +13,9 @@ const options = [
   "",
   "arrayBounds: true",
   'extraProperties: "typed"',
+  'precise: true; extraProperties: "typed"',
+  'precise: true; extraProperties: "typed"',
+  'precise: true; extraProperties: "unknown"',
   "parseNotKeyword: false",
   "parseIfThenElseKeywords: false",
 ];

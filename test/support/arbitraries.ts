@@ -31,6 +31,10 @@ const pattern = fc.constantFrom(
   "^a\\.",
   "^.*$",
   "a|c",
+  "^(a|b)$",
+  "^x-\\w$",
+  "^a.b$",
+  "^[a-z]+$",
 );
 
 const dictionary = <Value>(keys: fc.Arbitrary<string>, values: fc.Arbitrary<Value>, minKeys = 1) =>
@@ -75,10 +79,10 @@ const leaf = fc.oneof(
     "enum",
   ),
   keywords({ required: names }, "required"),
+  keywords({ type: fc.constant("string"), pattern }, "pattern"),
   fc.constantFrom(
     { minimum: 1 },
     { minLength: 1 },
-    { pattern: "^a" },
     { minProperties: 1 },
     { maxProperties: 0 },
     { uniqueItems: true },
@@ -124,6 +128,23 @@ function compound(depth: number, draft: Draft): fc.Arbitrary<object> {
   const branches = fc.array(branch, { minLength: 1, maxLength: 3 });
   const single = (keyword: string, content: fc.Arbitrary<unknown>) =>
     keywords({ [keyword]: content }, keyword);
+  // Members that differ mainly in the keys that they require, which `precise` makes exclusive.
+  const rival = keywords(
+    { required: names, properties: dictionary(name, leaf), additionalProperties: fc.boolean() },
+    "required",
+  );
+  const rivals = fc.array(
+    fc.oneof(
+      rival,
+      single("required", names),
+      single("allOf", fc.tuple(rival)),
+      single("$ref", reference),
+    ),
+    {
+      minLength: 2,
+      maxLength: 4,
+    },
+  );
   const tuple =
     draft === "2020-12" ?
       keywords({ type: fc.constant("array"), prefixItems: list, items: closing }, "prefixItems")
@@ -145,6 +166,7 @@ function compound(depth: number, draft: Draft): fc.Arbitrary<object> {
     single("allOf", branches),
     single("anyOf", branches),
     single("oneOf", branches),
+    keywords({ properties: dictionary(name, leaf), oneOf: rivals }, "oneOf"),
     single("not", branch),
     single("$ref", reference),
     keywords({ if: fc.oneof(branch, test), then: branch, else: branch }, "if"),

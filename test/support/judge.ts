@@ -4,6 +4,8 @@ export interface Trial {
   schema: unknown;
   /** Members of the options type, such as `arrayBounds: true`. */
   options?: string;
+  /** Leaves out the index signatures and allows any other key, so that only named ones are judged. */
+  namedKeysOnly?: boolean;
   values: unknown[];
   /** Whether a validator has filled the values' defaults. By default they are data as it arrives. */
   filled?: boolean;
@@ -20,16 +22,29 @@ export interface Verdict {
 
 const headLines = 4;
 
+/** Generated values are at most four levels deep. */
+const namedKeysView = `
+type Named<T, Depth extends 0[] = []> = Depth["length"] extends 5 ? unknown : unknown extends T ? T
+  : T extends unknown[] ? { [K in keyof T]: Named<T[K], [...Depth, 0]> }
+  : T extends Function ? T
+  : T extends object ? { [K in keyof T as K extends keyof Object ? K : {} extends Record<K, 0> ? never : K]: Named<T[K], [...Depth, 0]> } & { [x: string]: unknown }
+  : T;`;
+
 /** Asks a compiler which of each trial's values the inferred type accepts. */
 export function judge(trials: Trial[], version: Version, library = "typeof-schema"): Verdict[] {
-  const sources = trials.map(({ schema, options = "", values, filled = false, write = literal }) =>
-    [
-      `import type { FromSchema } from "${library}";`,
-      `const schema = ${literal(schema)} as const;`,
-      `type Data = FromSchema<typeof schema, { keepDefaultedPropertiesOptional: ${!filled}; ${options} }>;`,
-      `export const isAny: unknown extends Data ? ([Data] extends [0] ? "any" : false) : false = false;`,
-      ...values.map((value, index) => `export const value${index}: Data = ${write(value)};`),
-    ].join("\n"),
+  const sources = trials.map(
+    ({ schema, options = "", values, filled = false, write = literal, namedKeysOnly }) =>
+      [
+        `import type { FromSchema } from "${library}";`,
+        `const schema = ${literal(schema)} as const;`,
+        `type Data = FromSchema<typeof schema, { keepDefaultedPropertiesOptional: ${!filled}; ${options} }>;`,
+        `export const isAny: unknown extends Data ? ([Data] extends [0] ? "any" : false) : false = false;`,
+        ...values.map(
+          (value, index) =>
+            `export const value${index}: ${namedKeysOnly ? "Named<Data>" : "Data"} = ${write(value)};`,
+        ),
+        namedKeysOnly ? namedKeysView : "",
+      ].join("\n"),
   );
   const { errors } = compile(
     Object.fromEntries(sources.map((text, index) => [`${index}.ts`, text])),

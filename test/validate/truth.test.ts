@@ -9,7 +9,14 @@ import { type SetUp, setUps } from "../support/set-ups.js";
 import { compileWithAjv, otherValidatorRefuses } from "../support/validators.js";
 
 /** Members of the options of `FromSchema`, which the schemas of a round take in turn. */
-const options = ["", "", "arrayBounds: true", 'extraProperties: "typed"'];
+const options = [
+  "",
+  "",
+  "arrayBounds: true",
+  'extraProperties: "typed"',
+  'precise: true; extraProperties: "typed"',
+  "precise: true",
+];
 
 /** Values are literals, except where `literals.test.ts` shows that the compiler misjudges one. */
 const writer = (version: Version) => (data: unknown) =>
@@ -79,6 +86,7 @@ test.each(
         schema,
         options: optionsOf(index),
         filled: setUp.filled,
+        namedKeysOnly: optionsOf(index) === "precise: true",
         values: [
           ...passes.map(({ output }) => output),
           ...refused.map((input) => JSON.parse(input)),

@@ -63,6 +63,7 @@ type OptionsInReading<Options, Flags> = Omit<Options, keyof OptionsFromFlags<nev
   OptionsFromFlags<Flags>;
 
 interface OptionsFromFlags<in out Flags> {
+  precise: false;
   extraProperties: "omit";
   keepDefaultedPropertiesOptional: "filled" extends Flags ? false : true;
   parseNotKeyword: "unconditional" extends Flags ? false : true;

@@ -42,7 +42,18 @@ type FailuresGiven<Schema extends Fields, Kinds> =
 /** The kinds of which any value may fail one of `Keywords`. An unknown keyword may fail anything. */
 type SuspectKinds<Schema extends Fields, Keywords> =
   Keywords extends (
-    InertKeyword | "nullable" | "then" | "else" | "enum" | "$ref" | "allOf" | "anyOf" | "not" | "if"
+
+      | InertKeyword
+      | symbol
+      | "nullable"
+      | "then"
+      | "else"
+      | "enum"
+      | "$ref"
+      | "allOf"
+      | "anyOf"
+      | "not"
+      | "if"
   ) ?
     never
   : Keywords extends "const" ?

@@ -20,19 +20,13 @@ type SpecialCharacter =
 type HasSpecialCharacter = `${string}${SpecialCharacter}${string}`;
 
 /** The text that a pattern matches, if it has no special character but escaped ones. */
-type LiteralText<Text, Passed extends string = ""> =
+export type LiteralText<Text, Passed extends string = ""> =
   Text extends `${infer Head}\\${infer Escaped}${infer Rest}` ?
     Escaped extends SpecialCharacter | "-" | "/" ?
       LiteralText<Rest, `${Passed}${LiteralText<Head>}${Escaped}`>
     : never
   : Text extends HasSpecialCharacter ? never
   : `${Passed}${Extract<Text, string>}`;
-
-/** Whether a pattern matches a name: `boolean` where no type can tell. */
-export type PatternMatches<Pattern, Name> =
-  [ExactTemplate<Pattern>] extends [never] ? boolean
-  : Name extends ExactTemplate<Pattern> ? true
-  : false;
 
 /** The keys of an index signature for each pattern that is a plain prefix or suffix. */
 export type SignatureTemplates<Patterns> =

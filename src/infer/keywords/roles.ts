@@ -7,7 +7,9 @@ interface RolesByKeyword {
   $id: "contextual";
   id: "contextual";
   nullable: "contextual";
+  "x-nullable": "contextual";
   minContains: "contextual";
+  [Symbol.species]: "contextual";
 
   // Brings other schemas that surely apply too.
   allOf: "expands" | "gathers" | "conjunct";
@@ -30,8 +32,10 @@ interface RolesByKeyword {
   dependentSchemas: "expands" | "choice" | "condition" | "dependency" | "contextual";
 
   // Can be read only once every choice is made.
-  unevaluatedProperties: "late" | "contextual";
-  unevaluatedItems: "late" | "contextual";
+  unevaluatedProperties: "late" | "unevaluated" | "contextual";
+  unevaluatedItems: "late" | "unevaluated" | "contextual";
+  "~rivals": "late";
+  "~given": "late";
 
   // Shapes a value. A keyword that is "visible" always keeps a type from being `unknown`.
   const: "listing";
@@ -41,8 +45,8 @@ interface RolesByKeyword {
   required: "object" | "visible" | "demanding";
   additionalProperties: "object" | "visible" | "sweeping";
   patternProperties: "object" | "visible" | "sweeping" | "keyed";
-  propertyNames: "object" | "visible" | "limitsKeys" | "keyed";
-  maxProperties: "object" | "limitsKeys" | "keyed";
+  propertyNames: "object" | "visible" | "keyed";
+  maxProperties: "object" | "keyed";
   items: "array" | "visible";
   prefixItems: "array" | "visible" | "contextual";
   "~after": "array";

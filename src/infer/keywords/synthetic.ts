@@ -30,6 +30,13 @@ export interface Referring<in out Reference> {
   $ref: Reference;
 }
 
+/** Stands for a schema that is tied to `Type`, of which only its `type` keyword is still read. */
+export interface Given<in out Type, in out TypeKeyword> {
+  "~given": Type;
+  "~unresolved": true;
+  type: TypeKeyword;
+}
+
 /** Allows what `Schema` refuses. Unlike `not`, no option turns it off. */
 export interface Not<in out Schema> {
   "~not": Schema;
@@ -42,9 +49,9 @@ export interface ObjectWith<in out Name extends string, in out Schema, in out Pr
   required: Present[];
 }
 
-/** Allows no object that has one of these keys. */
-export interface Lacking<in out Names extends string> {
-  properties: Record<Names, false>;
+/** Gives each of these properties the same schema. */
+export interface Naming<in out Names extends string, in out Schema> {
+  properties: Record<Names, Schema>;
 }
 
 /** Applies `Schema` to the keys that are not among `Names` and match none of `Patterns`. */

@@ -2,9 +2,9 @@ import type { Fields } from "../../sets/unions.js";
 import type { ResolveUri, WithoutFragment } from "./uri.js";
 
 /** What surrounds every document: the one that the user passed, and the settings. */
-export interface Outside<in out Document, in out Settings> {
+export interface Outside<in out Document, in out Settings extends Fields> {
   base: "";
-  draft: "unstated";
+  draft: Settings["draft"];
   outside: Outside<Document, Settings>;
   document: Document;
   settings: Settings;

@@ -1,4 +1,4 @@
-import type { Fields } from "../../sets/unions.js";
+import type { Cached, Fields } from "../../sets/unions.js";
 import type { Referring } from "../keywords/synthetic.js";
 import type { Reachable } from "../references/reach.js";
 import type { Alternatives } from "../solve/alternatives.js";
@@ -21,8 +21,12 @@ type MayHide<Schemas, Scope extends Fields> =
   : Schemas extends true ? never
   : // Many properties share a target, and so one call.
   Schemas extends UnmarkedReferenceShape ?
-    MayBeMarked<Reachable<Referring<Schemas["$ref"]>, Scope>, Scope["settings"]["hidden"]>
-  : MayBeMarked<Reachable<Schemas, Scope>, Scope["settings"]["hidden"]>;
+    Cached<MayReachMark<Referring<Schemas["$ref"]>, Scope>, Scope>
+  : MayReachMark<Schemas, Scope>;
+
+type MayReachMark<Schema, Scope extends Fields> =
+  Scope extends unknown ? MayBeMarked<Reachable<Schema, Scope>, Scope["settings"]["hidden"]>
+  : never;
 
 type MayBeMarked<Schemas, Mark> =
   Schemas extends Mark ? true

@@ -1,4 +1,4 @@
-import type { Fields, Intersect, IsUnion, Opaque } from "../../sets/unions.js";
+import type { Fields, Intersect, IsUnion, Opaque, ValuesOf } from "../../sets/unions.js";
 import type { DefaultedNames } from "../keywords/default.js";
 import type { RequiredEntries } from "../keywords/names.js";
 import type { LimitsOtherKeys, RefusesOtherKeys } from "../keywords/presence.js";
@@ -49,7 +49,8 @@ type StructMembers<Layout, Properties extends Fields, Schema, Scope extends Fiel
   Scope["settings"]["keepsProperties"] extends true ?
     { -readonly [Key in keyof Layout]: FastType<Properties[Key], Scope> }
   : true extends MayHideAny<Properties, Scope> ? UnusualObjectType<Schema, Scope>
-  : Properties extends Scope["settings"]["inconvertible"] ?
+  : // A bare `Properties` would be narrowed by this test, at a cost for each key.
+  Properties | true extends Scope["settings"]["inconvertible"] | true ?
     { -readonly [Key in keyof Layout]: FastType<Properties[Key], Scope> }
   : ConvertingMembers<Layout, Properties, Scope["settings"]["convertible"], Scope>;
 
@@ -73,18 +74,10 @@ export type MergedStructs<Schema extends Fields, Each extends Fields, Scope exte
   : StructType<Schema, Opaque<Intersect<Each["properties"]>>, RequiredEntries<Each>, Scope>;
 
 /** Whether two of these `properties` objects may have one name. */
-type SharesName<Each> =
-  ValuesOf<{ [One in Each as keyof One]: IsUnion<One> }> | HasNumericKey<Each>;
+type SharesName<Each> = HasSharedName<{ [One in Each as keyof One]: IsUnion<One> }>;
 
-type ValuesOf<Table> = Table[keyof Table];
-
-/** The table above keeps `1` and `"1"` apart. */
-type HasNumericKey<Each> =
-  Each extends unknown ?
-    keyof Each extends string ?
-      false
-    : true
-  : never;
+/** The table keeps `1` and `"1"` apart, so any number counts as shared. */
+type HasSharedName<Table> = keyof Table extends string ? ValuesOf<Table> : true;
 
 /** A member that is a union of schemas offers alternatives, which must not be merged. */
 type HasUnionMember<List extends Fields> = {

@@ -9,6 +9,7 @@ import type { SchemaType } from "./fast.js";
 import type { FastObjectType } from "./fast-object.js";
 import type { OptionalKeys, RequiredKeys } from "./layout.js";
 import type {
+  ClosedIfRecord,
   IsClosed,
   JoinedNames,
   MissingValue,
@@ -26,7 +27,7 @@ export type ObjectType<Parts extends Fields> =
 
 export type MergedObjectType<Parts extends Fields> =
   Parts["exists"] extends never ? { [x: string]: unknown }
-  : PlannedObject<ObjectPlan<ObjectRules<Parts>>>;
+  : PlannedObject<ObjectPlan<ObjectRules<ClosedIfRecord<Parts>>>>;
 
 type NarrowedObject<Parts extends Fields, Plan extends Fields> =
   IsClosed<Plan["rules"]> extends true ?
@@ -41,8 +42,7 @@ type WithExclusions<Parts extends Fields, Extra> =
 interface ObjectPlan<in out Rules extends Fields> {
   rules: Rules;
   settings: Rules["parts"]["scope"]["settings"];
-  listed: string extends Rules["keys"] ? never : Rules["keys"];
-  named: Rules["declared"] | Rules["required"] | this["listed"];
+  named: Rules["declared"] | Rules["required"] | Rules["listed"];
   hidden: this["settings"]["hidden"] extends never ? never : HiddenNames<Rules, this["named"]>;
   /** The required properties, and those that a validator fills in. */
   present: this["settings"]["fillsDefaults"] extends true ?
@@ -53,7 +53,7 @@ interface ObjectPlan<in out Rules extends Fields> {
   : Rules["spared"] & keyof Inherited extends never ? Rules["spared"]
   : never;
   layout: DeclaredKeys<Rules["parts"]["properties"]> & {
-    [Name in this["listed"]]?: unknown;
+    [Name in Rules["listed"]]?: unknown;
   } & RequiredKeys<this["present"]> &
     SignatureKeys<Rules, this["named"] extends this["hidden"] ? false : true>;
 }

@@ -55,13 +55,14 @@ interface NoKeyRules {
   unevaluatedProperties?: never;
 }
 
-/** Has no keyword that shapes an object or an array. */
+/** Has no keyword that shapes an object, an array or a string. */
 export interface NoStructure extends NoTuple, NoKeyRules, Fields {
   properties?: never;
   required?: never;
   additionalProperties?: never;
   items?: never;
   minItems?: never;
+  pattern?: never;
 }
 
 /** Has one that keeps its type from being `unknown`. */
@@ -69,6 +70,12 @@ export type VisibleShape = { properties: object } | { required: object } | { ite
 
 export interface NotNullable extends Fields {
   nullable?: false;
+  "x-nullable"?: false;
+}
+
+export interface VendorNullable {
+  nullable?: false;
+  "x-nullable": true;
 }
 
 export interface Nullable {
@@ -77,8 +84,12 @@ export interface Nullable {
 
 // The commonest shapes. None is nullable, and none that holds subschemas changes their scope.
 
-interface CommonShape extends NoCombinators {
+interface CommonShape extends NoCombinators, Unadorned {}
+
+interface Unadorned {
   nullable?: false;
+  "x-nullable"?: false;
+  [Symbol.species]?: never;
 }
 
 interface NoIdentifier {
@@ -88,10 +99,12 @@ interface NoIdentifier {
 
 export interface PrimitiveShape extends CommonShape, NoValues {
   type: PrimitiveName;
+  pattern?: never;
 }
 
 export interface TypeListShape extends CommonShape, NoValues {
   type: readonly [PrimitiveName, ...PrimitiveName[]];
+  pattern?: never;
 }
 
 export interface TextEnumShape extends CommonShape {
@@ -131,9 +144,8 @@ export interface StructShape extends ObjectShape {
   required: readonly string[];
 }
 
-export interface LocalReferenceShape extends ReferenceShape, NoIdentifier {
+export interface LocalReferenceShape extends ReferenceShape, NoIdentifier, Unadorned {
   $ref: `#${string}`;
-  nullable?: false;
 }
 
 /** Properties of which `direction` surely leaves none out. */
@@ -210,6 +222,11 @@ export type UnionShape = WrapperShape & { type?: never; $ref?: never } & (
     | { anyOf?: never; oneOf: readonly Fields[]; allOf?: never }
     | { anyOf?: never; oneOf?: never; allOf: readonly [Fields] }
   );
+
+/** A member of a union that is surely no object. */
+export interface ScalarShape {
+  type: PrimitiveName | "array";
+}
 
 export interface AllOfShape extends WrapperShape {
   allOf: readonly [OpenStructShape, ...OpenStructShape[]];

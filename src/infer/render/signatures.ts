@@ -1,20 +1,31 @@
 import type { Fields } from "../../sets/unions.js";
+import type { PatternsOverlapping } from "../keywords/pattern-matches.js";
 import type { SignatureTemplates } from "../keywords/patterns.js";
+import type { RefusesOtherKeys } from "../keywords/presence.js";
 import type { Alternatives } from "../solve/alternatives.js";
-import type { Part } from "../solve/part.js";
+import type { IsOneSchema, Part } from "../solve/part.js";
 import type { AdditionalPart, PatternParts } from "../solve/properties.js";
-import type { AnyKey } from "./layout.js";
+import type { AnyKey, RequiredKeys } from "./layout.js";
 import type { IsUnknownType } from "./value.js";
 
 // The index signatures of an object: what its unnamed keys may hold.
 
 /** Whether the object has no keys but named ones. */
 export type IsClosed<Rules extends Fields> =
-  string extends Rules["keys"] ?
-    true extends ClosesObject<Rules["sweeping"]> ?
-      true
-    : false
-  : true;
+  true extends ClosesObject<Rules["sweeping"]> ? true
+  : Rules["keys"] extends Rules["listed"] ? true
+  : false;
+
+/** An object that only patterns describe is a record of their values, once other keys are left out. */
+export type ClosedIfRecord<Parts extends Fields> =
+  "patternProperties" | true extends (
+    Parts["keywords"] | Parts["scope"]["settings"]["patternRecords"]
+  ) ?
+    "additionalProperties" extends Parts["keywords"] ? Parts
+    : [Parts["declared"] | Parts["required"], IsOneSchema<Parts>] extends [never, true] ?
+      Part<Parts["schema"] & RefusesOtherKeys, Parts["scope"], never>
+    : Parts
+  : Parts;
 
 type ClosesObject<Owners extends Fields> =
   Owners extends unknown ?
@@ -33,9 +44,11 @@ export type SignatureKeys<Rules extends Fields, HasNames> =
     HasNames extends true ?
       unknown
     : AnyKey
-  : "patternProperties" extends Rules["parts"]["keywords"] ?
-    StringSignature<Rules, HasNames> & { [Key in TemplateKeys<Rules["sweeping"]>]: unknown }
-  : StringSignature<Rules, HasNames>;
+  : string extends Rules["keys"] ?
+    "patternProperties" extends Rules["parts"]["keywords"] ?
+      StringSignature<Rules, HasNames> & RequiredKeys<TemplateKeys<Rules["sweeping"]>>
+    : StringSignature<Rules, HasNames>
+  : RequiredKeys<Exclude<Rules["keys"], Rules["listed"]>>;
 
 type StringSignature<Rules extends Fields, HasNames> =
   HasNames | ExtraProperties<Rules["parts"]> extends true | "omit" ?
@@ -83,7 +96,13 @@ export type SignatureParts<Rules extends Fields, Key> =
     IsClosed<Rules> extends true ?
       Part<false, Rules["parts"]["scope"], never>
     : StringKeyParts<Rules["sweeping"]>
-  : TemplateKeyParts<Rules["sweeping"], Key>;
+  : string extends Rules["keys"] ? TemplateKeyParts<Rules["sweeping"], Key>
+  : TemplateKeyParts<Rules["sweeping"], Key> | BoundedKeyParts<Rules["sweeping"], Key>;
+
+/** A template that bounds the keys also has keys that match other patterns, or none. */
+type BoundedKeyParts<Owners extends Fields, Key> =
+  Owners extends unknown ? AdditionalPart<Owners, PatternsOverlapping<Owners["patterns"], Key>>
+  : never;
 
 type TemplateKeyParts<Owners extends Fields, Key> =
   Owners extends unknown ? PatternParts<Owners, Owners["patterns"], Key> : never;
@@ -94,7 +113,8 @@ export type JoinedNames<Plan extends Fields, Key> =
     Plan["settings"]["extraProperties"] extends "unknown" ?
       never
     : Exclude<Plan["named"], Plan["hidden"]>
-  : never;
+  : string extends Plan["rules"]["keys"] ? never
+  : Extract<Plan["named"], Key>;
 
 /** `undefined` in a map that is `partial`. */
 export type MissingValue<Schemas> = Schemas extends { "~gaps": true } ? undefined : never;

@@ -1,7 +1,9 @@
-import type { Fields, OrElse } from "../../sets/unions.js";
+import type { Fields, Intersect, OrElse } from "../../sets/unions.js";
 import type { ImpliedKinds, Kind, KindOf, TypesByKind } from "../keywords/type.js";
 import type { ArrayLength, ArrayLengths } from "../solve/items.js";
 import type { IsOneSchema } from "../solve/part.js";
+import type { ExclusiveParts } from "../solve/rivals.js";
+import type { StringsOf } from "../solve/strings.js";
 import type { UnevaluatedParts } from "../solve/unevaluated.js";
 import type { ListedValues } from "../solve/values.js";
 import type { ViableKinds } from "../solve/viability.js";
@@ -24,8 +26,23 @@ export type PartsType<Parts extends Fields> =
 export type AlternativeTypes<Each extends Fields, Nesting> =
   Each extends unknown ?
     "late" extends Each["parts"]["roles"] ?
-      SettledType<Each["parts"] | UnevaluatedParts<Each["parts"]>, Nesting>
+      GivenOrSettledType<WithExclusivity<Each["parts"] | UnevaluatedParts<Each["parts"]>>, Nesting>
     : SettledType<Each["parts"], Nesting>
+  : never;
+
+type WithExclusivity<Parts extends Fields> =
+  "~rivals" extends Parts["keywords"] ? Parts | ExclusiveParts<Parts> : Parts;
+
+/** The types that schemas are tied to, with whatever shape the other parts add. */
+type GivenOrSettledType<Parts extends Fields, Nesting> =
+  "~given" extends Parts["keywords"] ?
+    (GivenType<Parts["schema"]> | TypesByKind[Parts["exempt"] & "null"]) &
+      (Extract<Parts["roles"], "visible" | "listing"> extends never ? unknown
+      : SettledType<Parts, Nesting>)
+  : SettledType<Parts, Nesting>;
+
+type GivenType<Schemas> =
+  Intersect<Extract<Schemas, { "~given": unknown }>> extends { "~given": infer Type } ? Type
   : never;
 
 /** The type for parts in which nothing is left to choose or to restate. */
@@ -80,7 +97,11 @@ type UnlistedType<Parts extends Fields, Kinds, Nesting> =
 
 type IsShapeless<Parts extends Fields> =
   "visible" extends Parts["roles"] ? false
-  : 0 extends MaximumProperties<Parts["schema"]> ? false
+  : string extends StringsOf<Parts> ? IsUncounted<Parts>
+  : false;
+
+type IsUncounted<Parts extends Fields> =
+  0 extends MaximumProperties<Parts["schema"]> ? false
   : "counted" extends Parts["roles"] ?
     ArrayLengths<Parts["ofArray"]> extends ArrayLength<0, true> ?
       true
@@ -90,7 +111,8 @@ type IsShapeless<Parts extends Fields> =
 type MaximumProperties<Schemas> = Schemas extends { maxProperties: 0 } ? 0 : never;
 
 type TypeOfEachKind<Parts extends Fields, Kinds, Nesting> =
-  Kinds extends keyof TypesByKind ? TypesByKind[Kinds]
+  Kinds extends "string" ? StringsOf<Parts>
+  : Kinds extends keyof TypesByKind ? TypesByKind[Kinds]
   : Kinds extends "object" ? ObjectType<Parts["ofObject"]>
   : ArrayType<Parts["ofArray"], Nesting>;
 

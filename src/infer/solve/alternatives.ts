@@ -25,6 +25,14 @@ type Expand<Parts extends Fields, Deep> =
 export type IsInhabited<Parts extends Fields> =
   Alternatives<Parts, false>["state"] extends never ? false : true;
 
+/** Whether some value may satisfy the parts of an alternative, and those in `Added` too. */
+export type Survives<Parts, Added extends Fields> =
+  Opaque<
+    SplitUntilDone<AddToBranch<Added["opened"], Branch<Parts, never, [], []>, true>, true>
+  >["state"] extends never ?
+    false
+  : true;
+
 interface Alternative<in out Parts> {
   state: "done";
   parts: Parts;

@@ -1,11 +1,14 @@
 import type { Primitive } from "../../sets/literals.js";
 import type { Box, Fields } from "../../sets/unions.js";
+import type { IsDiscriminated } from "../keywords/discriminator.js";
 import type { MapSchemas } from "../keywords/map.js";
 import type { Failures } from "../keywords/not.js";
 import type { Exactly } from "../keywords/synthetic.js";
 import type { Enter } from "../references/scope.js";
 import type { DynamicTarget, RecursiveTarget, Target } from "../references/target.js";
 import type { Beside, EachBeside, Part } from "./part.js";
+import type { IsContested, RivalsPart } from "./rivals.js";
+import type { TagPart } from "./tags.js";
 
 // The types that take `Keyword` distribute over the keywords of the part `Owner`.
 
@@ -61,16 +64,22 @@ export type UnseenTargets<Each extends Fields, Seen> =
 export type UnionChoices<Keyword, Owner extends Fields> =
   Keyword extends "anyOf" | "oneOf" | "union" ?
     Owner["schema"][Keyword] extends readonly unknown[] ?
-      UnionChoice<Owner["schema"][Keyword], Owner>
+      UnionChoice<Keyword, Owner["schema"][Keyword], Owner>
     : never
   : never;
 
 /** A union of constants is an `enum` with a comment on each value, and makes a single option. */
-interface UnionChoice<in out List extends Fields, in out Owner extends Fields> {
+interface UnionChoice<in out Keyword, in out List extends Fields, in out Owner extends Fields> {
   options: unknown extends List[number] ? Box<Beside<true, Owner>>
   : List[number] extends never ? Box<Beside<false, Owner>>
   : AreBareConstants<List[number], Owner["scope"]["settings"]["converts"]> extends true ?
     Box<Beside<Exactly<List[number]["const"]>, Owner>>
+  : IsDiscriminated<Owner["schema"], Owner["scope"]> extends true ?
+    TaggedOptions<List[number], Owner>
+  : Keyword | Owner["scope"]["settings"]["precise"] extends "oneOf" | true ?
+    IsContested<List[number], Owner["scope"]> extends true ?
+      ExclusiveOptions<List[number], List, Owner>
+    : MemberOptions<List[number], Owner>
   : MemberOptions<List[number], Owner>;
 }
 
@@ -85,3 +94,12 @@ type AreBareConstants<Schemas, Converts> =
 type MemberOptions<Schemas, Owner extends Fields> =
   Schemas extends string | number | null ? Box<Beside<Exactly<Schemas>, Owner>>
   : Box<Beside<Schemas, Owner>>;
+
+type ExclusiveOptions<Schemas, List extends Fields, Owner extends Fields> =
+  Schemas extends unknown ? Box<Beside<Schemas, Owner> | RivalsPart<Schemas, List, Owner["scope"]>>
+  : never;
+
+type TaggedOptions<Schemas, Owner extends Fields> =
+  Schemas extends unknown ?
+    Box<Beside<Schemas, Owner> | TagPart<Schemas, Owner["schema"]["discriminator"], Owner["scope"]>>
+  : never;

@@ -1,5 +1,5 @@
 import type { Box, Fields, NamesOf } from "../../sets/unions.js";
-import type { Lacking, ObjectWith } from "../keywords/synthetic.js";
+import type { Naming, ObjectWith } from "../keywords/synthetic.js";
 import type { Beside } from "./part.js";
 
 /** For each property that others depend on, a choice: it is absent, or its demands are met. */
@@ -20,7 +20,7 @@ type DependenciesOf<Names extends string, Demands extends Fields, Owner extends 
 
 interface DependencyChoice<in out Name extends string, in out Demand, in out Owner extends Fields> {
   options:
-    | Box<Beside<Lacking<Name>, Owner>>
+    | Box<Beside<Naming<Name, false>, Owner>>
     | Box<Beside<ObjectWith<Name, true, Name>, Owner> | Beside<DemandSchema<Demand>, Owner>>;
 }
 

@@ -1,7 +1,11 @@
 import type { Fields } from "../../sets/unions.js";
-import type { OnlyKinds } from "../keywords/synthetic.js";
+import type { Inherited } from "../keywords/names.js";
+import type { PatternBound } from "../keywords/pattern-bounds.js";
+import type { RefusesOtherKeys } from "../keywords/presence.js";
+import type { Exactly, OnlyKinds } from "../keywords/synthetic.js";
 import type { Alternatives } from "./alternatives.js";
 import type { ChildPart, Part } from "./part.js";
+import type { StringsOf } from "./strings.js";
 import type { ListedValues } from "./values.js";
 
 /** The keys that the parts allow an object to have. */
@@ -15,12 +19,30 @@ type KeyParts<Parts extends Fields> =
   Parts extends unknown ?
     Parts["schema"] extends { maxProperties: 0 } ?
       Part<false, Parts["scope"], never>
-    : ChildPart<Parts["schema"]["propertyNames"], Parts["scope"]>
+    : ChildPart<Parts["schema"]["propertyNames"], Parts["scope"]> | PatternKeysPart<Parts>
+  : never;
+
+/** With `precise`, a closed object has only its names, and the keys that its patterns may match. */
+type PatternKeysPart<Owner extends Fields> =
+  Owner["scope"]["settings"]["precise"] extends false ? never
+  : Owner["patterns"] extends never ? never
+  : Owner["schema"] extends RefusesOtherKeys ?
+    string extends PatternBound<Owner["patterns"]> ?
+      never
+    : Part<Exactly<Owner["declared"] | PatternBound<Owner["patterns"]>>, Owner["scope"], never>
   : never;
 
 type AllowedStrings<Each extends Fields> =
   Each extends unknown ?
     Each["parts"]["valueLists"]["exists"] extends never ?
-      string
-    : `${ListedValues<Each["parts"], "string"> & string}`
+      StringsOf<Each["parts"]>
+    : `${ListedValues<Each["parts"], "string"> & string}` & StringsOf<Each["parts"]>
+  : never;
+
+/** The members of `Keys` that are one name each. */
+export type LiteralKeys<Keys> =
+  Keys extends string ?
+    Record<never, never> extends Record<Keys, 0> ?
+      Extract<Keys, keyof Inherited>
+    : Keys
   : never;

@@ -1,6 +1,7 @@
 import type { Cached, Fields, IsUnion } from "../../sets/unions.js";
-import type { PatternMatches } from "../keywords/patterns.js";
-import type { AllowedKeys } from "./keys.js";
+import type { ListedMatches } from "../keywords/pattern-bounds.js";
+import type { PatternMatches } from "../keywords/pattern-matches.js";
+import type { AllowedKeys, LiteralKeys } from "./keys.js";
 import type { ChildPart, Part, WithRole } from "./part.js";
 
 /** What the parts say about an object, gathered once for all of its properties. */
@@ -24,8 +25,15 @@ export interface ObjectRules<in out Parts extends Fields> {
   isOpen: "keyed" extends Parts["roles"] ? false
   : "sweeping" extends Parts["roles"] ? false
   : true;
-  /** The keys that `propertyNames` allows: `string`, or a finite set. */
-  keys: "limitsKeys" extends Parts["roles"] ? AllowedKeys<Parts> : string;
+  /** The keys that the object may have: `string`, or literals and templates. */
+  keys: "keyed" extends Parts["roles"] ? AllowedKeys<Parts> : string;
+  /** The names that `keys` lists, and with `precise` those that a pattern lists. */
+  listed: "keyed" extends Parts["roles"] ?
+    | LiteralKeys<this["keys"]>
+    | (Parts["scope"]["settings"]["precise"] extends true ?
+        Extract<ListedMatches<Parts["patterns"]>, this["keys"]>
+      : never)
+  : never;
 }
 
 interface NoneFalse {
@@ -48,24 +56,25 @@ type SweptParts<Owners extends Fields, Name> =
   Owners extends unknown ?
     Name extends Owners["declared"] ? PatternParts<Owners, Owners["patterns"], Name>
     : Owners["patterns"] extends never ? AdditionalPart<Owners, never>
-    : PatternsThatMatch<Owners["patterns"], Name, true> extends never ?
-      AdditionalPart<Owners, PatternsThatMatch<Owners["patterns"], Name, boolean>>
+    : PatternsThatMatch<Owners["patterns"], Owners, Name, true> extends never ?
+      AdditionalPart<Owners, PatternsThatMatch<Owners["patterns"], Owners, Name, boolean>>
     : PatternParts<Owners, Owners["patterns"], Name>
   : never;
 
 /** The parts for the patterns of `Owner` that surely match `Name`. */
 export type PatternParts<Owner extends Fields, Patterns extends string, Name> =
   Patterns extends unknown ?
-    PatternMatches<Patterns, Name> extends true ?
+    PatternMatches<Patterns, Name, Owner["scope"]["settings"]["precise"]> extends true ?
       ChildPart<Owner["schema"]["patternProperties"][Patterns], Owner["scope"]>
     : never
   : never;
 
 /** With `true`, the patterns that surely match `Name`; with `boolean`, those that may. */
-type PatternsThatMatch<Patterns extends string, Name, Answer> =
+type PatternsThatMatch<Patterns extends string, Owner extends Fields, Name, Answer> =
   Patterns extends unknown ?
-    PatternMatches<Patterns, Name> extends false ? never
-    : PatternMatches<Patterns, Name> extends Answer ? Patterns
+    PatternMatches<Patterns, Name, Owner["scope"]["settings"]["precise"]> extends false ? never
+    : PatternMatches<Patterns, Name, Owner["scope"]["settings"]["precise"]> extends Answer ?
+      Patterns
     : never
   : never;
 

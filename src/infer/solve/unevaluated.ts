@@ -12,7 +12,7 @@ import type { BranchTaken, TagTest } from "./switch.js";
 
 /** Parts that restate an alternative's `unevaluatedProperties` and `unevaluatedItems` in plainer keywords. */
 export type UnevaluatedParts<Parts extends Fields> = RestateUnevaluated<
-  WithRole<Parts, "late">,
+  WithRole<Parts, "unevaluated">,
   Parts
 >;
 

@@ -40,3 +40,6 @@ expectTypeOf<
   FromSchema<{ allOf: [{ type: "string"; nullable: true }, Text] }>
 >().toEqualTypeOf<string>();
 expectTypeOf<FromSchema<{ not: true; nullable: true }>>().toEqualTypeOf<null>();
+
+// Only the OpenAPI entry reads `x-nullable`.
+expectTypeOf<FromSchema<{ type: "string"; "x-nullable": true }>>().toEqualTypeOf<string>();

@@ -112,6 +112,9 @@ type Shapes =
   | { items: Text }
   | { additionalProperties: false }
   | { minProperties: 1 }
+  | { type: "string"; pattern: "^a" }
+  | { pattern: "^a"; items: Text }
+  | { oneOf: [Closed<{ a: Text }, ["a"]>, Closed<{ b: Text }, ["b"]>] }
   | Stamp
   | { type: ["string", "null"]; format: "date-time" }
   | { type: "string"; enum: ["a"]; format: "date-time" }
@@ -128,6 +131,7 @@ type EachOptions =
   | { extraProperties: "typed" }
   | { impliedTypes: true }
   | { arrayBounds: true }
+  | { precise: true }
   | { direction: "request" }
   | { deserialize: [{ pattern: Stamp; output: Date }] }
   | { deserialize: [{ pattern: Text; output: URL }, { pattern: Num; output: bigint }] };

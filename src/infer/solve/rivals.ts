@@ -1,0 +1,163 @@
+import type { InertKeyword } from "../../schema/families.js";
+import type { AsText, Primitive } from "../../sets/literals.js";
+import type { Fields, IsUnion, ValuesOf } from "../../sets/unions.js";
+import type { Naming, ObjectWith } from "../keywords/synthetic.js";
+import type { Alternatives, Survives } from "./alternatives.js";
+import type { NegatedPart } from "./combinators.js";
+import type { Part } from "./part.js";
+import type { ObjectRules, PropertyParts } from "./properties.js";
+import type { IsImpossible } from "./viability.js";
+
+// With `precise`, only one member of a `oneOf` matches.
+//
+// 1. Each member's rivals are the others that require a key which it does not, and that no tag
+//    tells from it. They go along with it as a part.
+// 2. Once every choice is made, a key is ruled out if it alone would make a rival match.
+
+/** Whether some of the members may have rivals. Spares a tagged union the comparison of each pair. */
+export type IsContested<Members, Scope> = IsUntagged<Contenders<Members, Scope>>;
+
+type IsUntagged<All extends Fields> =
+  All["required"] extends never ? false
+  : true extends TellsApart<keyof All["requiredKeys"], All> ? false
+  : true;
+
+/** The part that names the rivals of `Member` in `List`, if it has any. */
+export type RivalsPart<Member, List extends Fields, Scope> = PartForRivals<
+  Contenders<Member, Scope>,
+  RivalsAmong<Contenders<Member, Scope>, Contenders<List[number], Scope>>,
+  "16" extends keyof List ? false : true,
+  Scope
+>;
+
+type PartForRivals<Own extends Fields, Rivals extends Fields, Thorough, Scope> =
+  Rivals["exists"] extends never ? never
+  : Part<Rivalled<Rivals, Thorough, Own["onlyRequires"]>, Scope, never>;
+
+/** In a long list, `Thorough` is off, and only a rival that merely requires keys is sure to match. */
+interface Rivalled<in out Rivals, in out Thorough, in out OnlyRequires> {
+  "~rivals": Rivals;
+  "~thorough": Thorough;
+  "~onlyRequires": OnlyRequires;
+}
+
+/** One way for an object to match a member. */
+interface Contender<in out Member, in out Scope, in out Parts extends Fields> {
+  exists: true;
+  member: Member;
+  scope: Scope;
+  parts: Parts;
+  required: Parts["required"];
+  /** `keyof` a union of these gives the names that all require. */
+  requiredKeys: Record<Parts["required"], 0>;
+  /** Whether any object that has those keys matches. */
+  onlyRequires: Parts["keywords"] extends "required" | "type" | "allOf" | "$ref" | InertKeyword ?
+    true
+  : false;
+}
+
+type Contenders<Members, Scope> =
+  Members extends unknown ?
+    ObjectContenders<Alternatives<Part<Members, Scope, never>, false>, Members, Scope>
+  : never;
+
+type ObjectContenders<Each extends Fields, Member, Scope> =
+  Each extends unknown ?
+    "object" extends keyof Each["parts"]["kinds"] ?
+      Contender<Member, Scope, Each["parts"]>
+    : never
+  : never;
+
+/** Distributes over the names: whether each member has values of its own for that property. */
+type TellsApart<Names, All extends Fields> =
+  Names extends string ? AreDistinct<TagEntries<All, Names>> : never;
+
+type AreDistinct<Entries extends Fields> =
+  "~any" extends Entries["texts"] ? false
+  : true extends ValuesOf<{ [Entry in Entries as Entry["texts"]]: IsUnion<Entry["member"]> }> ?
+    false
+  : true;
+
+type TagEntries<All extends Fields, Name extends string> =
+  All extends unknown ? TagEntry<All["member"], ListedTexts<All["parts"]["properties"], Name>>
+  : never;
+
+interface TagEntry<in out Member, in out Texts extends string> {
+  member: Member;
+  /** The values that a member lists in place for the property, or `"~any"`. */
+  texts: Texts | 0 extends 0 ? "~any" : Texts;
+}
+
+type ListedTexts<Properties extends Fields, Name extends string> =
+  Properties extends unknown ? TextsListedIn<Properties[Name]> : never;
+
+type TextsListedIn<Schema extends Fields> =
+  Schema["const"] extends Primitive ? AsText<Schema["const"]>
+  : Schema["enum"] extends readonly Primitive[] ? AsText<Schema["enum"][number]>
+  : never;
+
+type RivalsAmong<Own extends Fields, All extends Fields> =
+  Own extends unknown ? Opposing<All, Own> : never;
+
+type Opposing<Others extends Fields, Own extends Fields> =
+  Others extends unknown ?
+    Others["required"] extends Own["required"] ? never
+    : IsUnion<Others["member"] | Own["member"]> extends false ? never
+    : true extends TellsApart<Others["required"] & Own["required"], Others | Own> ? never
+    : Others
+  : never;
+
+/** Parts for the keys that an alternative's rivals require and that it does not. */
+export type ExclusiveParts<Parts extends Fields> =
+  "object" extends keyof Parts["kinds"] ? RivalKeyParts<Parts["schema"], Parts> : never;
+
+/**
+ * A member that only requires keys is ruled out of its rivals, so those keys single it out, and the
+ * compiler would refuse a literal for having any key that it does not name.
+ */
+type RivalKeyParts<Schemas, Parts extends Fields> =
+  Schemas extends AnyRivalled ?
+    | PartNaming<RuledOutKeys<Schemas["~rivals"], Schemas["~thorough"], Parts>, false, Parts>
+    | (true extends Schemas["~onlyRequires"] ?
+        PartNaming<Exclude<Schemas["~rivals"]["required"], Parts["required"]>, true, Parts>
+      : never)
+  : never;
+
+type AnyRivalled = { "~rivals": Fields; "~thorough": unknown; "~onlyRequires": unknown };
+
+type PartNaming<Names extends string, Schema, Parts extends Fields> =
+  [Names] extends [never] ? never : Part<Naming<Names, Schema>, Parts["scope"], never>;
+
+type RuledOutKeys<Rivals extends Fields, Thorough, Parts extends Fields> =
+  Rivals extends unknown ?
+    RuledOut<Exclude<Rivals["required"], Parts["required"]>, Rivals, Thorough, Parts>
+  : never;
+
+/**
+ * Distributes over the keys that the rival lacks. One that a closed object has no room for is named
+ * too, since the compiler lets a literal mix the keys of a union's members.
+ */
+type RuledOut<
+  Name extends string,
+  Rival extends Fields,
+  Thorough,
+  Parts extends Fields,
+  Missing = Name,
+> =
+  Name extends unknown ?
+    IsImpossible<PropertyParts<ObjectRules<Parts["ofObject"]>, Name>> extends true ? Name
+    : IsUnion<Missing> extends true ? never
+    : Rival["onlyRequires"] extends true ? Name
+    : Thorough extends false ? never
+    : MayFail<Rival, Name, Parts> extends true ? never
+    : Name
+  : never;
+
+/** Whether an object that has the key `Name` and satisfies the parts may still fail the rival. */
+type MayFail<Rival extends Fields, Name extends string, Parts extends Fields> =
+  NegatedPart<Rival["member"], Rival["scope"], never>["exists"] extends never ? true
+  : Survives<
+      Parts,
+      | Part<ObjectWith<Name, true, Name>, Rival["scope"], never>
+      | NegatedPart<Rival["member"], Rival["scope"], never>
+    >;
