@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
-import { help, parseCommandLine, usage } from "./command-line.js";
+import { parseCommandLine } from "./command-line.js";
 import { declare } from "./declare/declare.js";
+import { generate } from "./generate/generate.js";
+import { help } from "./help.js";
 import { printLine } from "./report.js";
 
 // A reader that leaves early, such as `head`, is no reason to leave files undone.
@@ -21,9 +23,12 @@ switch (command.kind) {
     break;
   case "mistake":
     printLine(process.stderr, `typeof-schema: ${command.message}`);
-    printLine(process.stderr, usage);
+    for (const line of command.usage) printLine(process.stderr, line);
     process.exitCode = 2;
     break;
   case "declare":
     process.exitCode = await declare(command.paths, command.check);
+    break;
+  case "generate":
+    process.exitCode = await generate(command.paths, command.settings);
 }

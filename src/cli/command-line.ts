@@ -1,55 +1,80 @@
 import { parseArgs } from "node:util";
+import type { GenerateSettings } from "./generate/generate.js";
+import { usages } from "./help.js";
+import type { CommandName } from "./output-file.js";
 
 export type Command =
   | { readonly kind: "help" | "version" }
   | { readonly kind: "declare"; readonly paths: readonly string[]; readonly check: boolean }
-  | { readonly kind: "mistake"; readonly message: string };
+  | {
+      readonly kind: "generate";
+      readonly paths: readonly string[];
+      readonly settings: GenerateSettings;
+    }
+  | { readonly kind: "mistake"; readonly message: string; readonly usage: readonly string[] };
 
-export const usage = "Usage: typeof-schema declare [--check] PATH...";
-
-export const help = `${usage}
-
-Writes name.d.json.ts beside each name.json, so that importing the JSON gives
-literal types, and likewise for .yaml and .yml. Set "allowArbitraryExtensions":
-true in tsconfig.json.
-
-A PATH is a file or a folder. Folders are searched at any depth, without
-node_modules, linked folders and names that start with a dot. Where they hold
-JSON, a YAML file counts only once it has a declaration: name it the first time.
-
-Options:
-  --check        write nothing; name each stale or missing declaration
-  -h, --help     show this text
-  -v, --version  show the version
-
-Exit status: 0 if all is well, 1 if a file failed, 2 for a usage mistake.
-`;
-
-const options = {
+const commonOptions = {
   check: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
+const options = {
+  ...commonOptions,
+  type: { type: "string", multiple: true },
+  out: { type: "string" },
+  tsconfig: { type: "string" },
+  open: { type: "boolean" },
+} as const;
+
 /** What the arguments after the program's name ask for. */
 export function parseCommandLine(args: string[]): Command {
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const [word, ...paths] = positionals;
+  const name: CommandName | undefined =
+    word === "declare" || word === "generate" ? word : undefined;
+  const mistake = (message: string): Command => ({
+    kind: "mistake",
+    message,
+    usage: name === undefined ? Object.values(usages) : [usages[name]],
+  });
+
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    if (!Object.hasOwn(options, token.name)) return mistake(`unknown option ${token.rawName}`);
-    if (token.value !== undefined) return mistake(`${token.rawName} takes no value`);
+    const { rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(name === "declare" ? commonOptions : options, token.name)) {
+      return mistake(`unknown option ${rawName}`);
+    }
+    if (options[token.name as keyof typeof options].type === "boolean") {
+      if (value !== undefined) return mistake(`${rawName} takes no value`);
+    } else if (!value || (!inlineValue && value.startsWith("-"))) {
+      return mistake(`${rawName} needs a value`);
+    }
   }
   if (values.help) return { kind: "help" };
   if (values.version) return { kind: "version" };
 
-  const [command, ...paths] = positionals;
-  if (command === undefined) return mistake("no command given");
-  if (command !== "declare") return mistake(`unknown command "${command}"`);
-  if (paths.length === 0) return mistake("declare needs at least one file or folder");
+  if (word === undefined) return mistake("no command given");
+  if (name === undefined) return mistake(`unknown command "${word}"`);
+  if (paths.length === 0) {
+    return mistake(`${name} needs at least one file${name === "declare" ? " or folder" : ""}`);
+  }
   if (paths.includes("")) return mistake("a path is empty");
-  return { kind: "declare", paths, check: values.check === true };
-}
 
-function mistake(message: string): Command {
-  return { kind: "mistake", message };
+  // Every option is now known to be well formed.
+  const {
+    check = false,
+    open = false,
+    type = [],
+    out,
+    tsconfig,
+  } = parseArgs({ args, options, allowPositionals: true }).values;
+  if (name === "declare") return { kind: name, paths, check };
+  if (paths.length > 1 && (type.length > 0 || out !== undefined)) {
+    return mistake("--type and --out go with a single file");
+  }
+  if (out !== undefined && !/(?<!\.d)\.[cm]?ts$/.test(out)) {
+    return mistake("--out must name a .ts, .mts or .cts file that is not a declaration");
+  }
+  return { kind: name, paths, settings: { check, open, names: type, out, tsconfig } };
 }

@@ -3,23 +3,15 @@ import { resolve } from "node:path";
 import { peerDependencies } from "../../package.json";
 import { Problem } from "./problem.js";
 
-/**
- * The `require` of an optional peer, from which to load it and its own dependencies. A command that
- * `npx` fetched has no peers beside it, so the current project is searched too.
- */
-export function requireOfPeer(
-  name: keyof typeof peerDependencies,
-  purpose: string,
-): NodeJS.Require {
+/** Loads an optional peer. A command that `npx` fetched has none, so the project is searched too. */
+export function loadPeer(name: keyof typeof peerDependencies, purpose: string): unknown {
   const [major = 0, minor = 0] = numbersIn(peerDependencies[name]);
   let found = "";
   for (const origin of [import.meta.url, resolve("package.json")]) {
-    const manifest = manifestOf(name, origin);
-    if (manifest === undefined) continue;
-    const require = createRequire(manifest);
-    const { version } = require(manifest) as { version: string };
+    const version = installedVersion(name, origin);
+    if (version === undefined) continue;
     const [foundMajor, foundMinor = 0] = numbersIn(version);
-    if (foundMajor === major && foundMinor >= minor) return require;
+    if (foundMajor === major && foundMinor >= minor) return createRequire(origin)(name);
     found = ` at ${peerDependencies[name]}, not ${version}`;
   }
   throw new Problem(
@@ -27,9 +19,10 @@ export function requireOfPeer(
   );
 }
 
-function manifestOf(name: string, origin: string): string | undefined {
+/** The version of a package that the file `origin` can import, if any. */
+export function installedVersion(name: string, origin: string): string | undefined {
   try {
-    return createRequire(origin).resolve(`${name}/package.json`);
+    return (createRequire(origin)(`${name}/package.json`) as { version: string }).version;
   } catch {
     return undefined;
   }

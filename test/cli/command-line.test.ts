@@ -4,12 +4,15 @@ import { expect, test } from "vitest";
 import { Project, repository } from "./project.js";
 
 const usage = "Usage: typeof-schema declare [--check] PATH...\n";
+const generateUsage = "Usage: typeof-schema generate [--check] FILE... [--type NAME]...\n";
+const usages = { declare: usage, generate: generateUsage };
 
 test.each([["--help"], ["-h"], ["declare", "a.json", "--help"]])("%s shows help", (...args) => {
   const project = new Project({ "a.json": "1" });
   const { status, stdout, stderr } = project.run(...args);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(stdout).toContain(usage);
+  expect(stdout).toContain(generateUsage);
   expect(project.list()).toEqual(["a.json"]);
 });
 
@@ -27,12 +30,21 @@ test.each([
   [["declare", "--chekc", "a.json"], "unknown option --chekc"],
   [["declare", "--constructor", "a.json"], "unknown option --constructor"],
   [["declare", "--check=false", "a.json"], "--check takes no value"],
+  [["declare", "--open", "a.json"], "unknown option --open"],
+  [["generate"], "generate needs at least one file"],
+  [["generate", "a.ts", "--type"], "--type needs a value"],
+  [["generate", "a.ts", "--out", "--check"], "--out needs a value"],
+  [["generate", "a.ts", "b.ts", "--type", "A"], "--type and --out go with a single file"],
+  [
+    ["generate", "a.ts", "--out", "a.d.ts"],
+    "--out must name a .ts, .mts or .cts file that is not a declaration",
+  ],
 ])("%j is a usage mistake", (args, message) => {
   const project = new Project({ "a.json": "1" });
   expect(project.run(...args)).toEqual({
     status: 2,
     stdout: "",
-    stderr: `typeof-schema: ${message}\n${usage}`,
+    stderr: `typeof-schema: ${message}\n${usages[args[0]] ?? usage + generateUsage}`,
   });
   expect(project.list()).toEqual(["a.json"]);
 });

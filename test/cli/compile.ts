@@ -1,4 +1,5 @@
-import { defaultOptions, runCompiler, type Version } from "../support/compiler.js";
+import { join } from "node:path";
+import { defaultOptions, root, runCompiler, type Version } from "../support/compiler.js";
 import type { Project } from "./project.js";
 
 /** The compiler's errors in the project, as `file: TS0000 text`. */
@@ -15,6 +16,12 @@ export function compile(project: Project, version: Version, options: object): st
   const { errors } = runCompiler(project.root, version);
   return errors.map(({ file, code, text }) => `${file}: TS${code} ${text}`);
 }
+
+/** Resolves the package to its source, which names the `URL` class. */
+export const fromSource = {
+  paths: { "typeof-schema": [join(root, "src/index.ts")] },
+  lib: ["es2022", "dom"],
+};
 
 export const bundler = {
   module: "esnext",

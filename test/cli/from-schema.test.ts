@@ -1,10 +1,9 @@
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import ts from "typescript";
 import { stringify } from "yaml";
 import { defaultOptions } from "../support/compiler.js";
-import { assertions, bundler, compile, nodenext } from "./compile.js";
-import { Project, repository } from "./project.js";
+import { assertions, bundler, compile, fromSource, nodenext } from "./compile.js";
+import { Project } from "./project.js";
 
 const userSchema = {
   type: "object",
@@ -41,8 +40,7 @@ test.each([
       assert<Equal<FromSchemaAt<typeof api, "#/components/schemas/Ids">, number[]>>();`,
   }).install("yaml");
   expect(project.run("declare", "schemas", "schemas/api.yaml").status).toBe(0);
-  const paths = { "typeof-schema": [join(repository, "src/index.ts")] };
-  expect(compile(project, "7.1", { ...options, paths, lib: ["es2022", "dom"] })).toEqual([]);
+  expect(compile(project, "7.1", { ...options, ...fromSource })).toEqual([]);
 });
 
 test("a property of the data has its description as text, and is deprecated only if it says so", () => {
@@ -57,8 +55,7 @@ test("a property of the data has its description as text, and is deprecated only
       let data: FromSchema<typeof user>;`,
   });
   project.run("declare", "user.json");
-  const paths = { "typeof-schema": [join(repository, "src/index.ts")] };
-  const settings = { ...defaultOptions, allowArbitraryExtensions: true, paths };
+  const settings = { ...defaultOptions, allowArbitraryExtensions: true, paths: fromSource.paths };
   const { options } = ts.convertCompilerOptionsFromJson(settings, project.root);
   const program = ts.createProgram([project.path("main.ts")], options);
   const checker = program.getTypeChecker();

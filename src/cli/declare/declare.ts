@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { isGenerated, updateOutput } from "../output-file.js";
 import { attempt, Problem } from "../problem.js";
 import { Report } from "../report.js";
-import type { FileValue } from "../value.js";
+import type { FileValue } from "./value.js";
 import { findFiles, type FoundFile } from "./find-files.js";
 import { declarationOf } from "./format.js";
 import { JsoncProblem } from "./parse-json.js";

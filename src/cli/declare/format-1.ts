@@ -1,7 +1,7 @@
 import { literalSource } from "../escape.js";
 import { headerLine } from "../output-file.js";
 import type { StreamedText, TextSink } from "../streamed-text.js";
-import type { FileValue } from "../value.js";
+import type { FileValue } from "./value.js";
 
 const maxIndentedDepth = 16;
 

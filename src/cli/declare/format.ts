@@ -1,6 +1,6 @@
 import { headerLine, type OutputFile } from "../output-file.js";
 import { equalsText, type StreamedText } from "../streamed-text.js";
-import type { FileValue } from "../value.js";
+import type { FileValue } from "./value.js";
 import { formatOneText } from "./format-1.js";
 import { writeLiteralType } from "./literal-type.js";
 import { languageOf } from "./paths.js";

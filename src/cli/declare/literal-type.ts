@@ -1,7 +1,7 @@
-import { docComment } from "../doc-comment.js";
+import { docComment } from "./doc-comment.js";
 import { literalSource } from "../escape.js";
 import type { TextSink } from "../streamed-text.js";
-import type { FileValue } from "../value.js";
+import type { FileValue } from "./value.js";
 
 /** Only objects are indented, and only this far, or the type could be many times its document. */
 const maxIndentation = 10;

@@ -1,5 +1,5 @@
 import { positionAt, Problem } from "../problem.js";
-import { type FileValue, maxDepth, tooDeep } from "../value.js";
+import { type FileValue, maxDepth, tooDeep } from "./value.js";
 
 /** A comment or a trailing comma: not JSON, but usual in configuration files. */
 export class JsoncProblem extends Problem {}

@@ -1,7 +1,7 @@
 import type * as Yaml from "yaml";
-import { requireOfPeer } from "../peer.js";
+import { loadPeer } from "../peer.js";
 import { positionAt, Problem } from "../problem.js";
-import { type FileValue, maxDepth, tooDeep } from "../value.js";
+import { type FileValue, maxDepth, tooDeep } from "./value.js";
 import { YamlReader } from "./yaml-reader.js";
 
 /** The library takes hundreds of bytes for each token, however short. */
@@ -9,7 +9,7 @@ const maxTokens = 2_000_000;
 
 /** The value that the same document in JSON has. */
 export function parseYaml(source: string): FileValue {
-  const yaml = requireOfPeer("yaml", "reading YAML")("yaml") as typeof Yaml;
+  const yaml = loadPeer("yaml", "reading YAML") as typeof Yaml;
   const text = source.replace(/\r\n?/g, "\n");
   // The library's search for duplicate keys takes quadratic time, so the reader does that.
   const [document] = new yaml.Composer({ uniqueKeys: false }).compose(syntaxOf(text, yaml), true);

@@ -4,7 +4,7 @@ import { decode } from "./decode.js";
 import { parseJson } from "./parse-json.js";
 import { parseYaml } from "./parse-yaml.js";
 import { languageOf } from "./paths.js";
-import type { FileValue } from "../value.js";
+import type { FileValue } from "./value.js";
 
 const maxMegabytes = 20;
 

@@ -1,6 +1,6 @@
 import type * as Yaml from "yaml";
 import { positionAt, Problem } from "../problem.js";
-import { type FileObject, type FileValue, isFileObject, maxDepth, tooDeep } from "../value.js";
+import { type FileObject, type FileValue, isFileObject, maxDepth, tooDeep } from "./value.js";
 
 /** A node's value, with the size and the levels of nesting that it has once aliases are expanded. */
 interface ExpandedNode {

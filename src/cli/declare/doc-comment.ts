@@ -1,4 +1,4 @@
-import { escapeInvisible } from "./escape.js";
+import { escapeInvisible } from "../escape.js";
 import { type FileValue, isFileObject } from "./value.js";
 
 /**

@@ -1,0 +1,104 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { Ajv, type SchemaValidateFunction } from "ajv";
+import formats from "ajv-formats";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { wrapCompilerAsParser } from "../../src/index.js";
+import { compile, fromSource, nodenext } from "./compile.js";
+import { cases, misread, otherFile, preamble } from "./generate-cases.js";
+import { Project, repository } from "./project.js";
+
+const files = {
+  "package.json": '{ "type": "module" }',
+  "other.ts": otherFile,
+  "models.ts": [preamble, ...cases.map(([, source]) => source)].join("\n"),
+  "misread.ts": misread.map(([, source]) => source).join("\n"),
+};
+const project = new Project(files).install("ts-json-schema-generator");
+const result = project.run("generate", "models.ts", "misread.ts");
+
+buildSync({
+  entryPoints: [project.path("models.schema.ts")],
+  outfile: project.path("schemas.cjs"),
+  alias: { "typeof-schema": join(repository, "src/index.ts") },
+  bundle: true,
+  format: "cjs",
+});
+const schemas = createRequire(import.meta.url)(project.path("schemas.cjs"));
+const schemaOf = (name: string) =>
+  schemas[
+    Object.keys(schemas).find((key) => key.toLowerCase() === `${name.toLowerCase()}schema`) ?? ""
+  ];
+
+test("each exported type gets a schema", () => {
+  expect(result).toMatchObject({ status: 0, stderr: "" });
+  expect(Object.keys(schemas)).toHaveLength(cases.length);
+  expect(Object.keys(schemas)).toEqual(expect.arrayContaining(["townSchema", "httpErrorSchema"]));
+});
+
+test.each(cases)("%s passes Ajv's strict mode and tells good from bad", (name, _, good, ...bad) => {
+  // No draft-07 schema for a tuple with a rest of another type passes `strictTuples`.
+  const ajv = new Ajv({ strict: true, strictTuples: name !== "Trip" });
+  formats.default(ajv);
+  const validate = ajv.compile(schemaOf(name));
+  expect(validate(good)).toBe(true);
+  expect(bad.map((value) => validate(value))).toEqual(bad.map(() => false));
+});
+
+test("comments become annotations, and their text stays text", () => {
+  expect(schemaOf("Signup")).toMatchObject({
+    description: "A new user.",
+    properties: {
+      name: { description: 'Ends *\\/ nothing, ${runs} "nothing" \u202e' },
+      seats: { default: 1 },
+      nick: { deprecated: true, description: "Deprecated: use name" },
+    },
+  });
+  expect(project.read("models.schema.ts")).not.toContain("\u202e");
+});
+
+test("a keyword on `$comment` revives each Date, and no string that only looks like one", () => {
+  const revive: SchemaValidateFunction = (comment, data, _schema, context) => {
+    if (comment === "Date" && context)
+      context.parentData[context.parentDataProperty] = new Date(data);
+    return true;
+  };
+  const ajv = new Ajv({ strict: true }).removeKeyword("$comment");
+  ajv.addKeyword({ keyword: "$comment", modifying: true, post: true, validate: revive });
+  formats.default(ajv);
+  const { parse } = wrapCompilerAsParser((schema) => ajv.compile(schema))(schemaOf("Meeting"));
+  const text = "2030-05-01T09:00:00Z";
+  const at = new Date(text);
+  expect(parse({ at: text, until: text, text })).toEqual({ at, until: at, text });
+  expect(parse({ at: text, until: null })).toEqual({ at, until: null });
+});
+
+test("the bytes depend neither on the project's place nor on the current folder", () => {
+  const moved = Object.entries(files).map(([name, text]) => [`deep/er/${name}`, `\n${text}`]);
+  const other = new Project(Object.fromEntries(moved)).install("ts-json-schema-generator");
+  other.run("generate", "deep/er/models.ts");
+  expect(other.read("deep/er/models.schema.ts")).toBe(project.read("models.schema.ts"));
+});
+
+test.each(["5.0", "7.1"] as const)(
+  "TypeScript %s compiles the module, and says where a type is misread or has drifted",
+  (version) => {
+    project.write("drifted/other.ts", otherFile);
+    project.write("drifted/models.ts", files["models.ts"].replace("on: boolean", "on: string"));
+    const [start = "", ...statements] = project.read("models.schema.ts").split("\nexport ");
+    const main = statements.find((statement) => statement.includes("<Main>"));
+    project.write("drifted/models.schema.ts", `${start}\nexport ${main}`);
+
+    const errors = compile(project, version, {
+      ...nodenext,
+      ...fromSource,
+      noErrorTruncation: true,
+    });
+    const sorted = misread.toSorted(([first], [second]) => (first < second ? -1 : 1));
+    expect(errors.map((error) => [error.split(":")[0], error])).toEqual([
+      ["drifted/models.schema.ts", expect.stringContaining("at $.on: the type has a string")],
+      ...sorted.map(([, , text]) => ["misread.schema.ts", expect.stringContaining(text)]),
+    ]);
+  },
+);
