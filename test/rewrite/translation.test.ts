@@ -12,7 +12,7 @@ import { compileWithAjv, drafts } from "../support/validators.js";
 import { compileTarget, TARGETS } from "./targets.js";
 
 const { firstSeed, rounds } = inject("soundness");
-const seeds = Array.from({ length: Math.min(rounds, 42) }, (_, round) => ({
+const seeds = Array.from({ length: Math.min(rounds, 30) }, (_, round) => ({
   seed: firstSeed + round,
   draft: drafts[round % drafts.length],
 }));

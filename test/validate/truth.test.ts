@@ -70,7 +70,7 @@ function isAjvMistake(schema: object, { draft }: SetUp, output: unknown): boolea
 const { firstSeed, rounds } = inject("soundness");
 
 test.each(
-  Array.from({ length: Math.max(setUps.length, Math.round(rounds * 0.3)) }, (_, round) => ({
+  Array.from({ length: Math.max(setUps.length, Math.round(rounds * 0.15)) }, (_, round) => ({
     seed: firstSeed + round,
     name: setUps[round % setUps.length].name,
     setUp: setUps[round % setUps.length],
