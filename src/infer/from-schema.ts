@@ -8,7 +8,7 @@ import type {
 import type { Fields } from "../sets/unions.js";
 import type { Outside, Scope } from "./references/scope.js";
 import type { Target } from "./references/target.js";
-import type { SchemaType } from "./render/fast.js";
+import type { SchemaType } from "./render/fast/schema.js";
 import type { Settings } from "./settings.js";
 
 // Given a type parameter, the compiler would explore every branch of the engine: to find the

@@ -22,7 +22,7 @@ test("the fast path gives the identical type", () => {
     .map((one, index) => [literal(one), options[index % options.length]]);
   const head = [
     `import type { RootScope } from ${source("from-schema.js")};`,
-    `import type { SchemaType } from ${source("render/fast.js")};`,
+    `import type { SchemaType } from ${source("render/fast/schema.js")};`,
     `import type { SolvedType } from ${source("render/solved.js")};`,
     "type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;",
   ];

@@ -83,3 +83,17 @@ type Newer = {
   components: { schemas: { Any: {}; Count: Ref<"Any"> & { type: "integer" } } };
 };
 expectTypeOf<Model<Newer, "Count">>().toEqualTypeOf<number>();
+
+// The members of a union may extend it.
+type Family = {
+  openapi: "3.0.3";
+  components: {
+    schemas: {
+      Pet: { oneOf: [Ref<"Cat">, Ref<"Dog">]; discriminator: { propertyName: "kind" } };
+      Cat: { allOf: [Ref<"Pet">, Has<{ lives: Num }, ["lives"]>] };
+      Dog: { allOf: [Ref<"Pet">, Has<{ tricks: Num }, ["tricks"]>] };
+    };
+  };
+};
+expectTypeOf<Extract<Model<Family, "Pet">, { kind: "Cat" }>["lives"]>().toEqualTypeOf<number>();
+expectTypeOf<Model<Family, "Pet">["kind"]>().toEqualTypeOf<"Cat" | "Dog">();

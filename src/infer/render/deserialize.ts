@@ -1,6 +1,6 @@
 import type { Box, Fields, Intersect, OrElse } from "../../sets/unions.js";
 import type { DeclaredTypes, Kind, KindsOfType, TypeNames, TypesByKind } from "../keywords/type.js";
-import type { PrimitiveShape } from "./shapes.js";
+import type { PrimitiveShape } from "./fast/shapes.js";
 
 // `Entries` are those of the `deserialize` option.
 

@@ -8,7 +8,7 @@ import type {
   UnmarkedProperties,
   UnmarkedReferenceShape,
   UnmarkedShape,
-} from "./shapes.js";
+} from "./fast/shapes.js";
 
 /** `true` if the `direction` option may leave out one of these properties. */
 export type MayHideAny<Properties, Scope extends Fields> =

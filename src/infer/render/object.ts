@@ -5,8 +5,8 @@ import type { IsOneSchema } from "../solve/part.js";
 import type { DeclaredParts, ObjectRules, PropertyParts } from "../solve/properties.js";
 import type { IsImpossible } from "../solve/viability.js";
 import type { HiddenNames } from "./direction.js";
-import type { SchemaType } from "./fast.js";
-import type { FastObjectType } from "./fast-object.js";
+import type { SchemaType } from "./fast/schema.js";
+import type { FastObjectType } from "./fast/object.js";
 import type { OptionalKeys, RequiredKeys } from "./layout.js";
 import type {
   ClosedIfRecord,

@@ -9,7 +9,7 @@ import type { ListedValues } from "../solve/values.js";
 import type { ViableKinds } from "../solve/viability.js";
 import type { ArrayType } from "./array.js";
 import type { ConvertedKinds, MatchingConversions, OutputTypes } from "./deserialize.js";
-import type { SchemaType } from "./fast.js";
+import type { SchemaType } from "./fast/schema.js";
 import type { ObjectType } from "./object.js";
 import type { GeneralType } from "./solved.js";
 

@@ -1,5 +1,5 @@
 import type { Fields, IsUnion, Opaque, ToTuple } from "../../sets/unions.js";
-import type { UnseenTargets } from "./combinators.js";
+import type { Conjunction } from "./combinators.js";
 import type { ConditionChoices } from "./conditions.js";
 import type { ViableKinds } from "./viability.js";
 
@@ -57,25 +57,13 @@ type SplitUntilDone<Branches extends Fields, Deep> =
 type AddToBranch<Added extends Fields, From extends Fields, Deep> =
   unknown extends Added["exists"] ? never
   : "gathers" extends Added["roles"] ?
-    Opaque<GatherConjuncts<Added, never, From["seen"], From, Deep>>
+    QueueConjunction<Conjunction<Added, From["seen"]>, From, Deep>
   : QueueChoices<Added, Added | From["parts"], From["seen"], From, Deep>;
 
-type GatherConjuncts<
-  Frontier extends Fields,
-  Found extends Fields,
-  Seen,
-  From extends Fields,
-  Deep,
-> =
-  "gathers" extends Frontier["roles"] ?
-    GatherConjuncts<
-      (Frontier["conjuncts"] | UnseenTargets<Frontier["links"], Seen>)["opened"],
-      Found | Frontier,
-      Seen | Frontier["links"]["name"],
-      From,
-      Deep
-    >
-  : QueueChoices<Found | Frontier, Found | Frontier | From["parts"], Seen, From, Deep>;
+type QueueConjunction<Added extends Fields, From extends Fields, Deep> =
+  Added extends unknown ?
+    QueueChoices<Added["parts"], Added["parts"] | From["parts"], Added["seen"], From, Deep>
+  : never;
 
 type QueueChoices<Added extends Fields, Parts extends Fields, Seen, From extends Fields, Deep> =
   ViableKinds<Parts, Deep> extends never ? never

@@ -1,5 +1,5 @@
 import type { Primitive } from "../../sets/literals.js";
-import type { Box, Fields } from "../../sets/unions.js";
+import type { Box, Fields, Opaque } from "../../sets/unions.js";
 import type { IsDiscriminated } from "../keywords/discriminator.js";
 import type { MapSchemas } from "../keywords/map.js";
 import type { Failures } from "../keywords/not.js";
@@ -9,6 +9,27 @@ import type { DynamicTarget, RecursiveTarget, Target } from "../references/targe
 import type { Beside, EachBeside, Part } from "./part.js";
 import type { IsContested, RivalsPart } from "./rivals.js";
 import type { TagPart } from "./tags.js";
+
+/** Opened parts with all that surely applies too, and the references that were followed to find it. */
+export type Conjunction<Parts extends Fields, Seen = never> = Opaque<
+  GatherConjuncts<Parts, never, Seen>
+>;
+
+type GatherConjuncts<Frontier extends Fields, Found, Seen> =
+  // The compiler tries this with `any` when it checks the declarations, and that would never end.
+  unknown extends Frontier["exists"] ? never
+  : "gathers" extends Frontier["roles"] ?
+    GatherConjuncts<
+      (Frontier["conjuncts"] | UnseenTargets<Frontier["links"], Seen>)["opened"],
+      Found | Frontier,
+      Seen | Frontier["links"]["name"]
+    >
+  : Gathered<Found | Frontier, Seen>;
+
+interface Gathered<in out Parts, in out Seen> {
+  parts: Parts;
+  seen: Seen;
+}
 
 // The types that take `Keyword` distribute over the keywords of the part `Owner`.
 

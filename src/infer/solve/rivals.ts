@@ -2,8 +2,8 @@ import type { InertKeyword } from "../../schema/families.js";
 import type { AsText, Primitive } from "../../sets/literals.js";
 import type { Fields, IsUnion, ValuesOf } from "../../sets/unions.js";
 import type { Naming, ObjectWith } from "../keywords/synthetic.js";
-import type { Alternatives, Survives } from "./alternatives.js";
-import type { NegatedPart } from "./combinators.js";
+import type { Survives } from "./alternatives.js";
+import type { Conjunction, NegatedPart } from "./combinators.js";
 import type { Part } from "./part.js";
 import type { ObjectRules, PropertyParts } from "./properties.js";
 import type { IsImpossible } from "./viability.js";
@@ -41,7 +41,7 @@ interface Rivalled<in out Rivals, in out Thorough, in out OnlyRequires> {
   "~onlyRequires": OnlyRequires;
 }
 
-/** One way for an object to match a member. */
+/** A member that an object may match. */
 interface Contender<in out Member, in out Scope, in out Parts extends Fields> {
   exists: true;
   member: Member;
@@ -56,17 +56,14 @@ interface Contender<in out Member, in out Scope, in out Parts extends Fields> {
   : false;
 }
 
+/** A member's own choices are left alone, since they may lead back to this one. */
 type Contenders<Members, Scope> =
   Members extends unknown ?
-    ObjectContenders<Alternatives<Part<Members, Scope, never>, false>, Members, Scope>
+    ContenderIfObject<Members, Scope, Conjunction<Part<Members, Scope, never>["opened"]>["parts"]>
   : never;
 
-type ObjectContenders<Each extends Fields, Member, Scope> =
-  Each extends unknown ?
-    "object" extends keyof Each["parts"]["kinds"] ?
-      Contender<Member, Scope, Each["parts"]>
-    : never
-  : never;
+type ContenderIfObject<Member, Scope, Parts extends Fields> =
+  "object" extends keyof Parts["kinds"] ? Contender<Member, Scope, Parts> : never;
 
 /** Distributes over the names: whether each member has values of its own for that property. */
 type TellsApart<Names, All extends Fields> =

@@ -6,9 +6,10 @@ import type {
   TagsOfModel,
 } from "../keywords/discriminator.js";
 import type { Exactly, Referring } from "../keywords/synthetic.js";
-import type { Alternatives } from "./alternatives.js";
+import type { Conjunction } from "./combinators.js";
 import type { Part } from "./part.js";
-import type { ViableKinds } from "./viability.js";
+import type { ObjectRules, PropertyParts } from "./properties.js";
+import type { IsImpossible } from "./viability.js";
 
 /** The part that gives a member of a discriminated union its tag, if the member is a model. */
 export type TagPart<Member, Discriminator, Scope extends Fields> = ModelTagPart<
@@ -53,7 +54,11 @@ interface Tagged<in out Name extends string, in out Tags> {
 
 /** A model whose own schema refuses the tag has one of its own, and that wins. */
 type IfModelAllows<Tag extends Fields, Model extends Fields> =
-  "object" extends KindsOfEach<Alternatives<Tag | Model, true>> ? Tag : never;
-
-type KindsOfEach<Each extends Fields> =
-  Each extends unknown ? ViableKinds<Each["parts"], true> : never;
+  IsImpossible<
+    PropertyParts<
+      ObjectRules<Tag | Conjunction<Model["opened"]>["parts"]["ofObject"]>,
+      Tag["required"]
+    >
+  > extends true ?
+    never
+  : Tag;

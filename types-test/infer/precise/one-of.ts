@@ -64,3 +64,8 @@ type Twenty = [
 type OneOfTwenty = FromSchema<{ type: "object"; oneOf: Twenty }, Precise>;
 expectTypeOf<{ t: 1 }>().toExtend<OneOfTwenty>();
 expectTypeOf<{ a: 1; t: 1 }>().not.toExtend<OneOfTwenty>();
+
+// A member may lead back to the union.
+type Looping = { type: "object"; oneOf: [{ allOf: [{ $ref: "#" }] } & Needs<"a">, Needs<"b">] };
+expectTypeOf<{ b: 1 }>().toExtend<FromSchema<Looping, Precise>>();
+expectTypeOf<{ c: 1 }>().not.toExtend<FromSchema<Looping, Precise>>();

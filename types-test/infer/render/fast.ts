@@ -1,6 +1,6 @@
 import { expectTypeOf } from "expect-type";
 import type { RootScope } from "../../../src/infer/from-schema.js";
-import type { SchemaType } from "../../../src/infer/render/fast.js";
+import type { SchemaType } from "../../../src/infer/render/fast/schema.js";
 import type { SolvedType } from "../../../src/infer/render/solved.js";
 import type { Closed, Flag, Num, Text } from "../../support.js";
 

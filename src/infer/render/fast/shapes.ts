@@ -1,7 +1,7 @@
-import type { Primitive } from "../../sets/literals.js";
-import type { Fields } from "../../sets/unions.js";
-import type { Undefaulted } from "../keywords/default.js";
-import type { Inherited } from "../keywords/names.js";
+import type { Primitive } from "../../../sets/literals.js";
+import type { Fields } from "../../../sets/unions.js";
+import type { Undefaulted } from "../../keywords/default.js";
+import type { Inherited } from "../../keywords/names.js";
 
 // The shapes that the fast path knows. Each rules out the keywords that would change its type.
 // Testing a schema against an interface without type parameters costs one instantiation.

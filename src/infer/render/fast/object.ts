@@ -1,12 +1,12 @@
-import type { Fields, Intersect, IsUnion, Opaque, ValuesOf } from "../../sets/unions.js";
-import type { DefaultedNames } from "../keywords/default.js";
-import type { RequiredEntries } from "../keywords/names.js";
-import type { LimitsOtherKeys, RefusesOtherKeys } from "../keywords/presence.js";
-import type { MayHideAny } from "./direction.js";
-import type { ConvertingType, FastType, SchemaType } from "./fast.js";
-import type { OptionalKeys, RequiredKeys } from "./layout.js";
+import type { Fields, Intersect, IsUnion, Opaque, ValuesOf } from "../../../sets/unions.js";
+import type { DefaultedNames } from "../../keywords/default.js";
+import type { RequiredEntries } from "../../keywords/names.js";
+import type { LimitsOtherKeys, RefusesOtherKeys } from "../../keywords/presence.js";
+import type { MayHideAny } from "../direction.js";
+import type { ConvertingType, FastType, SchemaType } from "./schema.js";
+import type { OptionalKeys, RequiredKeys } from "../layout.js";
 import type { AllOfShape, NoNamedKeys, PlainProperties } from "./shapes.js";
-import type { SolvedType } from "./solved.js";
+import type { SolvedType } from "../solved.js";
 
 /** The type of the objects that satisfy one schema, which leads to no other for the same value. */
 export type FastObjectType<Schema extends Fields, Scope extends Fields> =

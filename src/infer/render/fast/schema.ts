@@ -1,0 +1,124 @@
+import type { Cached, Fields } from "../../../sets/unions.js";
+import type { DescribedType, HasDescription } from "../../keywords/described.js";
+import type { KindsOfType } from "../../keywords/type.js";
+import type { Enter } from "../../references/scope.js";
+import type { Target } from "../../references/target.js";
+import type { ValuesOfKinds } from "../../solve/values.js";
+import type { ConvertedLeaf, NearConversions } from "../deserialize.js";
+import type { SolvedType } from "../solved.js";
+import type { KindwiseType, TypesByName } from "./kinds.js";
+import type { FastObjectType, MergedStructs, StructType } from "./object.js";
+import type { ReferenceType, TargetType } from "./reference.js";
+import type {
+  AllOfShape,
+  ConstShape,
+  ConvertibleLeafShape,
+  EnumShape,
+  KindwiseShape,
+  ListShape,
+  LocalReferenceShape,
+  NotNullable,
+  Nullable,
+  ObjectShape,
+  PrimitiveListShape,
+  PrimitiveShape,
+  ReferenceShape,
+  StructShape,
+  TextConstShape,
+  TextEnumShape,
+  TypeListShape,
+  UnionShape,
+  VendorNullable,
+} from "./shapes.js";
+import type { UnionType } from "./union.js";
+
+// The fast path goes straight from a schema of a known shape to its type. The rest goes to the
+// general path, which gives the identical type for these too.
+
+/** The type of the values that satisfy one schema. A union of schemas gives the union of their types. */
+export type SchemaType<Schema, Scope extends Fields> =
+  Scope["settings"]["converts"] extends true ?
+    ConvertingType<Schema, Scope["settings"]["convertible"], Scope>
+  : FastType<Schema, Scope>;
+
+/** `SchemaType` where there are conversions. */
+export type ConvertingType<Schema, Convertible, Scope extends Fields> =
+  Schema extends Convertible ? ConvertibleType<Schema, Scope> : FastType<Schema, Scope>;
+
+type ConvertibleType<Schema, Scope extends Fields> =
+  Schema extends ConvertibleLeafShape ?
+    Cached<
+      ConvertedLeaf<NearConversions<Scope["settings"]["conversions"], Schema>, Schema["type"]>,
+      Scope
+    >
+  : Schema extends PrimitiveListShape ?
+    NearConversions<Scope["settings"]["conversions"], Schema> extends never ?
+      SharedArray<SchemaType<Schema["items"], Scope>>
+    : SolvedType<Schema, Scope>
+  : SolvedType<Schema, Scope>;
+
+/** The one `Date[]` that the program has. A deferred array is a new type, with its own methods. */
+type SharedArray<Item> = Item[] & unknown;
+
+/** `SchemaType` for a schema that no conversion applies to. The most frequent shapes come first. */
+export type FastType<Schema, Scope extends Fields> =
+  Schema extends PrimitiveShape ? TypesByName[Schema["type"]]
+  : Schema extends TextEnumShape ? TextValues<Schema["enum"][number]>
+  : Schema extends PrimitiveListShape ? ListsByName[Schema["items"]["type"]]
+  : Schema extends TypeListShape ? TypesByName[Schema["type"][number]]
+  : // `any` passes every test, and has added only `unknown` so far.
+  unknown extends Schema ? unknown
+  : Schema extends StructShape ?
+    StructType<Schema, Schema["properties"], Schema["required"][number], Scope>
+  : Schema extends LocalReferenceShape ? Cached<ReferenceType<Schema["$ref"], Scope>, Scope>
+  : Schema extends ObjectShape ? FastObjectType<Schema, Scope>
+  : Schema extends ListShape ? SchemaType<Schema["items"], Scope>[]
+  : Schema extends TextConstShape ?
+    unknown extends Schema["const"] ?
+      SolvedType<Schema, Scope>
+    : Schema["const"]
+  : Schema extends true ? unknown
+  : Schema extends HasDescription ? DescribedOrInferred<DescribedType<Schema, Scope>, Schema, Scope>
+  : InferredType<Schema, Scope>;
+
+type DescribedOrInferred<Described extends Fields, Schema, Scope extends Fields> =
+  [Described] extends [never] ? InferredType<Schema, Scope> : Described["content"];
+
+type InferredType<Schema, Scope extends Fields> =
+  Schema extends NotNullable ? EnteredType<Schema, Enter<Schema, Scope>>
+  : Schema extends Nullable ? EnteredType<Schema, Enter<Schema, Scope>> | null
+  : Schema extends VendorNullable ?
+    | EnteredType<Schema, Enter<Schema, Scope>>
+    | ("x-nullable" extends Scope["settings"]["nullableKeywords"] ? null : never)
+  : SolvedType<Schema, Scope>;
+
+/** The other shapes, inside the schema's own scope. */
+type EnteredType<Schema extends Fields, Scope extends Fields> =
+  Schema extends KindwiseShape ? KindwiseType<Schema, Scope>
+  : Schema extends UnionShape ? UnionType<Schema, Scope>
+  : Schema extends EnumShape ? ListedType<Schema["enum"][number], Schema, Scope>
+  : Schema extends ConstShape ? ListedType<Schema["const"], Schema, Scope>
+  : Schema extends AllOfShape ? MergedStructs<Schema, Schema["allOf"][number], Scope>
+  : Schema extends ReferenceShape ? TargetType<Target<Schema["$ref"], Scope>, Schema["$ref"]>
+  : // Up to draft 7, the keywords beside a reference have no effect.
+  Schema extends { $ref: string } ?
+    Scope["draft"] extends 4 | 7 ?
+      TargetType<Target<Schema["$ref"], Scope>, Schema["$ref"]>
+    : SolvedType<Schema, Scope>
+  : SolvedType<Schema, Scope>;
+
+interface ListsByName {
+  string: string[];
+  number: number[];
+  integer: number[];
+  boolean: boolean[];
+  null: null[];
+  [other: string]: unknown[];
+}
+
+/** Values that are `any` must not come out as the result. */
+type TextValues<Values> = unknown extends Values ? string : Values;
+
+type ListedType<Values, Schema extends Fields, Scope extends Fields> =
+  unknown extends Values ? SolvedType<Schema, Scope>
+  : ValuesOfKinds<Values, KindsOfType<Schema["type"]>>;
