@@ -45,10 +45,11 @@ test("every block of code compiles", () => {
     resolveJsonModule: true,
   };
   const { errors } = withProject(files, options, (folder) => {
-    const documents = blocks.filter(({ title }) => title).map(({ title }) => title);
-    execFileSync(process.execPath, [path.join(root, "dist/bin.js"), "declare", ...documents], {
-      cwd: folder,
-    });
+    const titles = blocks.filter(({ title }) => title).map(({ title }) => title);
+    const run = (...args) =>
+      execFileSync(process.execPath, [path.join(root, "dist/bin.js"), ...args], { cwd: folder });
+    run("declare", ...titles.filter((title) => !title.endsWith(".ts")));
+    run("generate", ...titles.filter((title) => title.endsWith(".ts")));
     return runCompiler(folder, "6.0");
   });
   expect(programs.length).toBeGreaterThan(30);
