@@ -5,7 +5,7 @@ import formats from "ajv-formats";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { wrapCompilerAsParser } from "../../src/index.js";
-import { compile, fromSource, nodenext } from "./compile.js";
+import { assertions, compile, fromSource, nodenext } from "./compile.js";
 import { cases, misread, otherFile, preamble } from "./generate-cases.js";
 import { Project, repository } from "./project.js";
 
@@ -26,10 +26,9 @@ buildSync({
   format: "cjs",
 });
 const schemas = createRequire(import.meta.url)(project.path("schemas.cjs"));
-const schemaOf = (name: string) =>
-  schemas[
-    Object.keys(schemas).find((key) => key.toLowerCase() === `${name.toLowerCase()}schema`) ?? ""
-  ];
+const constantOf = (name: string): string =>
+  Object.keys(schemas).find((key) => key.toLowerCase() === `${name.toLowerCase()}schema`) ?? "";
+const schemaOf = (name: string) => schemas[constantOf(name)];
 
 test("each exported type gets a schema", () => {
   expect(result).toMatchObject({ status: 0, stderr: "" });
@@ -81,9 +80,31 @@ test("the bytes depend neither on the project's place nor on the current folder"
   expect(other.read("deep/er/models.schema.ts")).toBe(project.read("models.schema.ts"));
 });
 
+const conversions = {
+  Meeting: '[{ pattern: { $comment: "Date" }; output: Date }]',
+  Link: '[{ pattern: { $comment: "RegExp" }; output: RegExp }, { pattern: { $comment: "URL" }; output: URL }]',
+};
+
+/** Compiles only if a parser with `precise` returns each type itself. */
+const parsing = `import { wrapCompilerAsParser } from "typeof-schema";
+  import type * as models from "./models.js";
+  import * as schemas from "./models.schema.js";
+  ${assertions}
+  const compiler = () => () => true;
+  ${cases
+    .map(([name]) => {
+      const options = name in conversions ? `; deserialize: ${conversions[name]}` : "";
+      return `const parsed${name} = wrapCompilerAsParser<{ precise: true${options} }>(compiler)(schemas.${constantOf(name)}).parse(0);
+        assert<Equal<typeof parsed${name}, models.${name === "Main" ? "default" : name}>>();`;
+    })
+    .join("\n")}
+  const unconverted = wrapCompilerAsParser<{ precise: true }>(compiler)(schemas.meetingSchema).parse(0);
+  assert<Equal<typeof unconverted.at, string>>();`;
+
 test.each(["5.0", "7.1"] as const)(
-  "TypeScript %s compiles the module, and says where a type is misread or has drifted",
+  "TypeScript %s compiles the module, parses to its types, and says where a type is misread or has drifted",
   (version) => {
+    project.write("parsing.ts", parsing);
     project.write("drifted/other.ts", otherFile);
     project.write("drifted/models.ts", files["models.ts"].replace("on: boolean", "on: string"));
     const [start = "", ...statements] = project.read("models.schema.ts").split("\nexport ");
