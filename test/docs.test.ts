@@ -21,7 +21,7 @@ const blocks = [
   ...filesIn("src", ".ts").map((file) => [file, comments(file)]),
 ].flatMap(([file, text]) =>
   Array.from(
-    text.matchAll(/^```(\w+)(?: title="(.+)")?\n(.*?)^```/gms),
+    text.matchAll(/^```(\w+)(?: title="([^"]+)")?\n(.*?)^```/gms),
     ([, language, title, code], index) => ({
       name: `${file.replace(/\W/g, "-")}-${index}.${language}`,
       language,
