@@ -5,6 +5,7 @@ import type {
   FromSchemaDefaultOptions,
   FromSchemaOptions,
 } from "../schema/options.js";
+import type { WithPlainArrays } from "./as-const.js";
 import type { CheckedSchema } from "./check/index.js";
 import type { SchemaMismatch } from "./match/index.js";
 
@@ -14,7 +15,12 @@ export type DefineSchemaFor<
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
   Extension extends JSONSchemaExtension = Record<never, never>,
 > = <const Schema, Pending = never>(
-  schema: CheckedSchema<Schema, Pending, Extension, SchemaMismatch<Type, Schema, Options>>,
+  schema: CheckedSchema<
+    WithPlainArrays<Schema>,
+    Pending,
+    Extension,
+    SchemaMismatch<Type, Schema, Options>
+  >,
 ) => SchemaFor<Schema, Type, ConversionsIn<Options>>;
 
 /**

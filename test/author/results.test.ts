@@ -11,11 +11,9 @@ const calls = [
 
 test.each(versions)("results fit a type with plain arrays on TypeScript %s", (version) => {
   const modifier = version === "5.0" ? "" : "readonly";
-  const files = calls
-    .filter((call) => version !== "5.0" || !call.startsWith("defineSchemaFor"))
-    .map((call, index) => [
-      `${index}.ts`,
-      `import { expectTypeOf } from "expect-type";
+  const files = calls.map((call, index) => [
+    `${index}.ts`,
+    `import { expectTypeOf } from "expect-type";
     import { asConst, defineSchema, defineSchemaFor } from "typeof-schema";
     declare function register(input: { type: "object"; properties?: Record<string, { enum?: string[] }>; required?: string[] }): void;
     const named = ${call}(${schema});
@@ -23,6 +21,6 @@ test.each(versions)("results fit a type with plain arrays on TypeScript %s", (ve
     expectTypeOf(named.properties).toEqualTypeOf<{ ${modifier} size: { ${modifier} enum: ["S", "L"] } }>();
     register(named);
     register(${call}(${schema}));`,
-    ]);
+  ]);
   expect(compile(Object.fromEntries(files), version).errors).toEqual([]);
 });
