@@ -21,8 +21,14 @@ export type ClosedIfRecord<Parts extends Fields> =
   "patternProperties" | true extends (
     Parts["keywords"] | Parts["scope"]["settings"]["patternRecords"]
   ) ?
-    "additionalProperties" extends Parts["keywords"] ? Parts
-    : [Parts["declared"] | Parts["required"], IsOneSchema<Parts>] extends [never, true] ?
+    [
+      (
+        | Parts["declared"]
+        | Parts["required"]
+        | Extract<Parts["keywords"], "additionalProperties" | "propertyNames">
+      ),
+      IsOneSchema<Parts>,
+    ] extends [never, true] ?
       Part<Parts["schema"] & RefusesOtherKeys, Parts["scope"], never>
     : Parts
   : Parts;

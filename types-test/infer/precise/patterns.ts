@@ -70,3 +70,6 @@ expectTypeOf<FromSchema<Keyed<"^[a-z]+$">, Typed>>().toEqualTypeOf<AnyObject>();
 expectTypeOf<
   FromSchema<Keyed<"^[a-z]+$">, { extraProperties: "omit" }>
 >().toEqualTypeOf<AnyObject>();
+expectTypeOf<
+  FromSchema<Keyed<"^a$"> & { propertyNames: { enum: ["a", "b"] } }, Precise>
+>().toEqualTypeOf<{ a?: number; b?: unknown }>();
