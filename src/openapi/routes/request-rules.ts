@@ -1,0 +1,46 @@
+// Fastify's Ajv changes data as it tests it: `removeAdditional` deletes properties and `coerceTypes`
+// converts values. These rules keep one member of a union from spoiling the data for another.
+
+import { addKeywords, addMember, nodesIn, type SchemaNode, take } from "../../rewrite/node.js";
+import type { RewriteRule } from "../../rewrite/rewrite-schema.js";
+import { edgesFrom, inPlaceFrom, reachedFrom } from "../schemas/reach.js";
+
+/** Has a closed object refuse other properties, not lose them, where another schema may need them. */
+export const refuseInsteadOfRemoving: RewriteRule = (root, { parent }) => {
+  if (parent) return;
+  const sharing = [...reachedFrom([root])].flatMap((node) => {
+    const inPlace = edgesFrom(node).filter(({ pointer }) => !pointer);
+    return inPlace.length > 1 || (inPlace.length && (node.properties || node.required)) ?
+        [node]
+      : [];
+  });
+  for (const node of reachedFrom(sharing)) {
+    // Ajv removes for `false` alone. The copy is written as `{ not: {} }`, which means the same.
+    if (node.additionalProperties?.not)
+      node.additionalProperties = { ...node.additionalProperties };
+  }
+};
+
+/** Lets the first member of a `oneOf` that fits decide. */
+export const firstMemberWins = (node: SchemaNode): void => {
+  const { oneOf } = take(node, "oneOf");
+  if (oneOf) addKeywords(node, { anyOf: oneOf });
+};
+
+/** Text such as `"5"` can be coerced to fit several members. Objects still exclude each other. */
+export const firstCoercionWins = (node: SchemaNode): void => {
+  const objects = nodesIn(node.oneOf).filter((member) =>
+    inPlaceFrom(member).some(({ properties, required }) => properties ?? required),
+  );
+  if (objects.length < 2) firstMemberWins(node);
+};
+
+/** Turns a union's `null` member into `nullable`, so that it neither coerces nor is coerced. */
+export const nullMemberAsNullable = (node: SchemaNode): void => {
+  for (const keyword of ["anyOf", "oneOf"] as const) {
+    const others = nodesIn(node[keyword]).filter(({ type }) => type !== "null");
+    if (!others.length || others.length === node[keyword]?.length) continue;
+    take(node, keyword);
+    addMember(node, { nullable: true, [others.length > 1 ? keyword : "allOf"]: others });
+  }
+};

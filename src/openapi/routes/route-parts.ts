@@ -1,0 +1,114 @@
+import { fillDefaultsFirst } from "../../rewrite/defaults.js";
+import { inDialect } from "../../rewrite/dialect.js";
+import { type JSONObject, listOf, mapValues, unique } from "../../rewrite/json.js";
+import { type RewriteRule, rewriteSchema } from "../../rewrite/rewrite-schema.js";
+import { dropUnusableDefaults } from "../schemas/defaults.js";
+import { nullFirst } from "../schemas/nullable.js";
+import { standalone } from "../schemas/standalone.js";
+import { keepContestedTypes } from "./contested-types.js";
+import { readOperation, type SchemasByMedia } from "./operation.js";
+import {
+  firstCoercionWins,
+  firstMemberWins,
+  nullMemberAsNullable,
+  refuseInsteadOfRemoving,
+} from "./request-rules.js";
+import { keepUnlistedProperties, untangle } from "./response-rules.js";
+
+const REQUEST_RULES = [refuseInsteadOfRemoving, nullFirst, fillDefaultsFirst];
+
+/** Parameters and forms arrive as text, which has to be coerced. JSON has its types already. */
+const RULES = {
+  text: [dropUnusableDefaults, firstCoercionWins, ...REQUEST_RULES],
+  json: [nullMemberAsNullable, keepContestedTypes, dropUnusableDefaults, ...REQUEST_RULES],
+  response: [dropUnusableDefaults, firstMemberWins, keepUnlistedProperties, untangle],
+} satisfies Record<string, RewriteRule[]>;
+
+/** Fastify refuses a schema for the body of these. */
+const BODYLESS_METHODS = ["get", "head", "trace"];
+
+/** The media types that Fastify parses by default. */
+const PARSED_MEDIA = ["application/json", "text/plain"];
+
+const forFastify = (document: JSONObject, schema: unknown, use: keyof typeof RULES): JSONObject => {
+  const whole = standalone(document, schema, use === "response" ? "writeOnly" : "readOnly");
+  return inDialect(rewriteSchema(whole, RULES[use]), "draft-07");
+};
+
+/** Fastify finds a schema by the bare media type in lower case, and knows no ranges. */
+const byBareMedia = (schemas: SchemasByMedia): SchemasByMedia => {
+  const bare = Object.entries(schemas).map(
+    ([media, schema]) => [media.replace(/\s*;.*/, "").toLowerCase(), schema] as const,
+  );
+  const covered = (range: string): string[] =>
+    PARSED_MEDIA.filter((media) => media.startsWith(range.replace(/\*.*/, "")));
+  const ranges = bare.filter(([media]) => media.endsWith("*")).sort();
+  return Object.fromEntries([
+    ...ranges.flatMap(([range, schema]) => covered(range).map((media) => [media, schema])),
+    ...bare,
+  ]);
+};
+
+const distinct = (schemas: SchemasByMedia): number =>
+  unique(Object.values(schemas).map((schema) => JSON.stringify(schema))).length;
+
+const responseSchema = (document: JSONObject, written: SchemasByMedia): JSONObject => {
+  const schemas = byBareMedia(written);
+  const convert = (schema: unknown): JSONObject => forFastify(document, schema, "response");
+  return distinct(schemas) > 1 ?
+      { content: mapValues(schemas, (schema) => ({ schema: convert(schema) })) }
+    : convert(Object.values(schemas)[0]);
+};
+
+/** `headers`, with a `content-type` that has to be one of `media`. */
+const withContentType = (
+  headers: JSONObject | undefined,
+  media: string[],
+  isRequired: boolean,
+): JSONObject => {
+  const listed = media.map((type) => type.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|");
+  const contentType = { type: "string", pattern: `^(${listed})\\s*(;|$)` };
+  return {
+    type: "object",
+    properties: { ...(headers?.properties as JSONObject), "content-type": contentType },
+    required: [...listOf(headers?.required), ...(isRequired ? ["content-type"] : [])],
+  };
+};
+
+/** The schemas of one operation, as Fastify takes them. A part that it lacks is left out. */
+export const routeParts = (document: JSONObject, path: string, method: string): JSONObject => {
+  const { parametersIn, body, isBodyRequired, responses } = readOperation(document, path, method);
+  const bodies = BODYLESS_METHODS.includes(method) ? {} : byBareMedia(body);
+  const media = Object.keys(bodies);
+  const isJson = (type: string): boolean => /[/+]json$/.test(type);
+  let headers = parametersIn("header");
+  const route: JSONObject = {};
+
+  if (isBodyRequired && distinct(bodies) === 1) {
+    route.body = forFastify(
+      document,
+      Object.values(bodies)[0],
+      media.some(isJson) ? "json" : "text",
+    );
+  } else if (media.length) {
+    // Under `content`, Fastify validates neither a missing body nor one of an unlisted type.
+    headers = withContentType(headers, media, isBodyRequired);
+    route.body = {
+      content: mapValues(bodies, (schema, type) => ({
+        schema: forFastify(document, schema, isJson(type) ? "json" : "text"),
+      })),
+    };
+  }
+
+  const parameters = { params: parametersIn("path"), querystring: parametersIn("query"), headers };
+  for (const [part, schema] of Object.entries(parameters)) {
+    if (schema) route[part] = forFastify(document, schema, "text");
+  }
+  route.response = Object.fromEntries(
+    Object.entries(responses).map(([status, schemas]) => [
+      status.toLowerCase(),
+      responseSchema(document, schemas),
+    ]),
+  );
+  return route;
+};
