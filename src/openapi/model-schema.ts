@@ -1,0 +1,45 @@
+import { inDialect } from "../rewrite/dialect.js";
+import { rewriteSchema } from "../rewrite/rewrite-schema.js";
+import type { SchemaOf } from "../schema/described.js";
+import { checkDescription, isDraft2020, lookUp, modelReference } from "./description.js";
+import type { Model, ModelName } from "./model.js";
+import { dropUnusableDefaults } from "./schemas/defaults.js";
+import { nullFirst } from "./schemas/nullable.js";
+import { standalone } from "./schemas/standalone.js";
+
+/** A description that is typed loosely may have a model of any name. */
+type KnownOrAnyName<Document> =
+  [ModelName<Document>] extends [never] ? string : ModelName<Document>;
+
+/**
+ * The standard JSON Schema of one model, with the models that it reaches and no other. A guard or a
+ * parser made from it has the type of that `Model`. It is draft 7, or 2020-12 for OpenAPI 3.1.
+ *
+ * @example
+ * ```ts
+ * import { Ajv } from "ajv";
+ * import { wrapCompilerAsParser } from "typeof-schema";
+ * import { modelSchema } from "typeof-schema/openapi";
+ *
+ * const api = { swagger: "2.0", definitions: { Tags: { items: { type: "string" } } } } as const;
+ *
+ * const ajv = new Ajv();
+ * const tags = wrapCompilerAsParser((schema) => ajv.compile(schema))(modelSchema(api, "Tags"));
+ * tags.parse(["new", "sale"]); // string[]
+ * ```
+ */
+export const modelSchema = <const Document, Name extends KnownOrAnyName<Document>>(
+  document: Document,
+  name: Name,
+): SchemaOf<Name extends ModelName<Document> ? Model<Document, Name> : unknown> => {
+  const description = checkDescription(document);
+  const $ref = modelReference(description, String(name));
+  if (lookUp(description, $ref) === undefined) {
+    throw new TypeError(`The description has no model "${name}"`);
+  }
+  const schema = rewriteSchema(standalone(description, { $ref }), [
+    dropUnusableDefaults,
+    nullFirst,
+  ]);
+  return inDialect(schema, isDraft2020(description) ? "draft-2020-12" : "draft-07") as never;
+};
