@@ -19,5 +19,6 @@ const library: Options = {
 export default defineConfig([
   { ...library, entry: ["src/index.ts"] },
   { ...library, entry: ["src/fastify.ts"] },
+  { ...library, entry: ["src/openapi.ts"] },
   { entry: ["src/cli/bin.ts"], format: "esm", target: "node20" },
 ]);

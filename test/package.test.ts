@@ -65,6 +65,7 @@ const fastifyTypes = [
   "FastifyPluginCallbackTypeofSchema",
   "TypeofSchemaProvider",
 ];
+const openApiNames = ["Model", "ObjectModel", "Paths", "RouteSchema", "modelSchema", "routeSchema"];
 
 describe("the public names", () => {
   test.each(["d.ts", "d.cts"])("in the %s files", (extension) => {
@@ -72,6 +73,7 @@ describe("the public names", () => {
       [...values, ...types].sort(),
     );
     expect(exportsOf(path.join(root, `dist/fastify.${extension}`))).toEqual(fastifyTypes);
+    expect(exportsOf(path.join(root, `dist/openapi.${extension}`))).toEqual(openApiNames);
   });
 
   test("include all of json-schema-to-ts's", () => {
@@ -83,7 +85,12 @@ describe("the public names", () => {
   });
 
   test("and the entry points", () => {
-    expect(Object.keys(manifest.exports)).toEqual([".", "./fastify", "./package.json"]);
+    expect(Object.keys(manifest.exports)).toEqual([
+      ".",
+      "./fastify",
+      "./openapi",
+      "./package.json",
+    ]);
     expect(Object.keys(manifest.bin)).toEqual(["typeof-schema"]);
     expect(manifest.dependencies).toBeUndefined();
   });

@@ -58,6 +58,7 @@ export function withProject<Result>(
   const paths = {
     "typeof-schema": [path.join(root, "dist/index.d.ts")],
     "typeof-schema/fastify": [path.join(root, "dist/fastify.d.ts")],
+    "typeof-schema/openapi": [path.join(root, "dist/openapi.d.ts")],
   };
   const all = {
     "package.json": JSON.stringify({ type: "module" }),
