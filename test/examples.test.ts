@@ -80,6 +80,13 @@ const outputs: Record<string, string[]> = {
     '422 {"excess":410}',
     '400 {"statusCode":400,"code":"FST_ERR_VALIDATION","error":"Bad Request","message":"body/parts/0/grams must be number"}',
   ],
+  "openapi/main.ts": [
+    "sent parcel 1 to box 12",
+    "server refuses: body/grams must be > 0",
+    "found parcel 1 to box 12",
+    "No parcel 2",
+    'client refuses: {"success":false,"issues":[{"message":"must have required property \'to\'","path":["to"]}]}',
+  ],
   "contract/main.ts": [
     "Hello, guest at 127.0.0.1",
     "1.50",
