@@ -14,7 +14,10 @@ export const compilers = {
   "7.1": "typescript-7.1",
 };
 export type Version = keyof typeof compilers;
-export const versions = Object.keys(compilers) as Version[];
+
+/** Set by `npm run test:quick`, which has one compiler, and declarations that are not bundled. */
+const quickTypes = process.env.QUICK_TYPES;
+export const versions = quickTypes ? ["7.1" as const] : (Object.keys(compilers) as Version[]);
 
 export function parseVersion(text: string): Version {
   if (text in compilers) return text as Version;
@@ -56,7 +59,7 @@ export function withProject<Result>(
 ): Result {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "typeof-schema-"));
   const paths = {
-    "typeof-schema": [path.join(root, "dist/index.d.ts")],
+    "typeof-schema": [path.join(root, quickTypes ?? "dist", "index.d.ts")],
     "typeof-schema/fastify": [path.join(root, "dist/fastify.d.ts")],
     "typeof-schema/openapi": [path.join(root, "dist/openapi.d.ts")],
   };
@@ -77,19 +80,27 @@ export function withProject<Result>(
   }
 }
 
+/** The native compiler is started without its launcher, which a time limit would kill in its place. */
+function commandOf(version: Version): [program: string, ...flags: string[]] {
+  if (version !== "7.1")
+    return [process.execPath, path.join(root, "node_modules", compilers[version], "bin/tsc")];
+  const folder = `node_modules/@typescript/typescript-${process.platform}-${process.arch}/lib`;
+  // Its counts repeat only on one thread.
+  return [path.join(root, folder, "tsc"), "--singleThreaded"];
+}
+
 /** Runs a compiler on a folder or a tsconfig file. */
-export function runCompiler(project: string, version: Version): Run {
-  const tsc = path.join(root, "node_modules", compilers[version], "bin/tsc");
-  // The native compiler's counts repeat only on one thread.
-  const threads = version === "7.1" ? ["--singleThreaded"] : [];
+export function runCompiler(project: string, version: Version, seconds = 500): Run {
+  const [program, ...flags] = commandOf(version);
   const { stdout, stderr } = spawnSync(
-    process.execPath,
-    [tsc, "-p", project, "--pretty", "false", "--extendedDiagnostics", ...threads],
+    program,
+    [...flags, "-p", project, "--pretty", "false", "--extendedDiagnostics"],
     {
       cwd: project.endsWith(".json") ? path.dirname(project) : project,
       encoding: "utf8",
       maxBuffer: 2 ** 29,
-      timeout: 500_000,
+      timeout: seconds * 1000,
+      killSignal: "SIGKILL",
     },
   );
   const figure = (label: string) => Number(stdout.match(`\n${label}: +([\\d.]+)`)?.[1]);
@@ -114,8 +125,9 @@ export function compile(
   files: Record<string, string>,
   version: Version = "7.1",
   options: object = {},
+  seconds?: number,
 ): Run {
-  return withProject(files, options, (folder) => runCompiler(folder, version));
+  return withProject(files, options, (folder) => runCompiler(folder, version, seconds));
 }
 
 /** JSON as TypeScript source on one line: the compiler counts three more characters as line ends. */

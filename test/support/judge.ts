@@ -4,6 +4,8 @@ export interface Trial {
   schema: unknown;
   /** Members of the options type, such as `arrayBounds: true`. */
   options?: string;
+  /** Other schemas that a `$ref` may name. */
+  references?: unknown[];
   /** Leaves out the index signatures and allows any other key, so that only named ones are judged. */
   namedKeysOnly?: boolean;
   values: unknown[];
@@ -20,6 +22,15 @@ export interface Verdict {
   accepted: boolean[];
 }
 
+/** Where each library's inference is, and whether it takes options, `references` among them. */
+export const inferences = {
+  "typeof-schema": { name: "FromSchema", from: "typeof-schema", hasOptions: true },
+  "json-schema-to-ts": { name: "FromSchema", from: "json-schema-to-ts", hasOptions: true },
+  typebox: { name: "XStatic", from: "typebox/schema", hasOptions: false },
+  sury: { name: "FromJSONSchema", from: "sury", hasOptions: false },
+};
+export type Library = keyof typeof inferences;
+
 const headLines = 4;
 
 /** Generated values are at most four levels deep. */
@@ -31,24 +42,46 @@ type Named<T, Depth extends 0[] = []> = Depth["length"] extends 5 ? unknown : un
   : T;`;
 
 /** Asks a compiler which of each trial's values the inferred type accepts. */
-export function judge(trials: Trial[], version: Version, library = "typeof-schema"): Verdict[] {
+export function judge(
+  trials: Trial[],
+  version: Version,
+  library: Library = "typeof-schema",
+  seconds?: number,
+): Verdict[] {
+  const { name, from, hasOptions } = inferences[library];
   const sources = trials.map(
-    ({ schema, options = "", values, filled = false, write = literal, namedKeysOnly }) =>
-      [
-        `import type { FromSchema } from "${library}";`,
-        `const schema = ${literal(schema)} as const;`,
-        `type Data = FromSchema<typeof schema, { keepDefaultedPropertiesOptional: ${!filled}; ${options} }>;`,
+    ({
+      schema,
+      references = [],
+      options = "",
+      values,
+      filled = false,
+      write = literal,
+      namedKeysOnly,
+    }) => {
+      const others =
+        references.length > 0 ?
+          `references: [${references.map((_, index) => `typeof others[${index}]`).join()}];`
+        : "";
+      const chosen = `{ keepDefaultedPropertiesOptional: ${!filled}; ${others} ${options} }`;
+      return [
+        `import type { ${name} } from "${from}";`,
+        `const schema = ${literal(schema)} as const, others = ${literal(references)} as const;`,
+        `type Data = ${name}<typeof schema${hasOptions ? `, ${chosen}` : ""}>;`,
         `export const isAny: unknown extends Data ? ([Data] extends [0] ? "any" : false) : false = false;`,
         ...values.map(
           (value, index) =>
             `export const value${index}: ${namedKeysOnly ? "Named<Data>" : "Data"} = ${write(value)};`,
         ),
         namedKeysOnly ? namedKeysView : "",
-      ].join("\n"),
+      ].join("\n");
+    },
   );
   const { errors } = compile(
     Object.fromEntries(sources.map((text, index) => [`${index}.ts`, text])),
     version,
+    {},
+    seconds,
   );
   const stray = errors.find(({ file }) => !/^\d+\.ts$/.test(file));
   if (stray) throw new Error(`${stray.file}: TS${stray.code} ${stray.text}`);
