@@ -1,11 +1,51 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { parseVersion } from "../test/support/compiler.js";
-import { judge } from "../test/support/judge.js";
+import { inferences, judge, type Library } from "../test/support/judge.js";
+import { mutations } from "./mutations.js";
+import { isSchemaStore, readSchemaStore } from "./schema-store.js";
+import { score, type Group, type Sample, type Subject } from "./score.js";
 import { readDraft } from "./test-suite.js";
 
 const usage =
-  "Usage: npm run conformance -- DIR [--drafts draft7,draft2020-12] [--ts 7.1] [--library typeof-schema] [--missed]";
+  "Usage: npm run conformance -- DIR [--drafts draft7,draft2020-12] [--ts 7.1] [--library typeof-schema] [--options TEXT] [--seconds 60] [--missed]";
+
+function parseSubject(flags: Record<"library" | "options" | "ts" | "seconds", string>): Subject {
+  const { options } = flags;
+  if (!Object.hasOwn(inferences, flags.library))
+    throw new Error(
+      `No library "${flags.library}". Choose one of ${Object.keys(inferences).join(", ")}.`,
+    );
+  if (!/^[1-9]\d*$/.test(flags.seconds))
+    throw new Error(`--seconds takes a whole number from 1, not "${flags.seconds}".`);
+  const [library, version] = [flags.library as Library, parseVersion(flags.ts)];
+  if (options) {
+    if (!inferences[library].hasOptions) throw new Error(`${library} takes no options.`);
+    const [{ broken }] = judge([{ schema: {}, options, values: [] }], version, library);
+    if (broken) throw new Error(`--options "${options}" does not compile: ${broken}`);
+  }
+  return { library, options, version, seconds: Number(flags.seconds) };
+}
+
+/** The schemas of SchemaStore that the library can be given, with their mutated samples. */
+function storeGroups(checkout: string, library: Library): Group[] {
+  const { groups, unresolved } = readSchemaStore(checkout);
+  const usable = groups.filter(
+    ({ references }) => inferences[library].hasOptions || !references?.length,
+  );
+  const mutated = usable.map(mutations);
+  const notes = {
+    "skipped, for a reference that leaves the checkout": unresolved,
+    [`skipped, since ${library} has no references option`]: groups.length - usable.length,
+    "not mutated, since Ajv cannot compile them": mutated.filter((samples) => !samples).length,
+  };
+  for (const [note, count] of Object.entries(notes))
+    if (count > 0) console.log(`Schemas ${note}: ${count}`);
+  return usable.map((group, index) => ({
+    ...group,
+    tests: [...group.tests, ...(mutated[index] ?? [])],
+  }));
+}
 
 function main(): number {
   const { values: flags, positionals } = parseArgs({
@@ -14,42 +54,45 @@ function main(): number {
       drafts: { type: "string", default: "draft7,draft2020-12" },
       ts: { type: "string", default: "7.1" },
       library: { type: "string", default: "typeof-schema" },
+      options: { type: "string", default: "" },
+      seconds: { type: "string", default: "60" },
       missed: { type: "boolean" },
     },
   });
   if (positionals.length !== 1) throw new Error(usage);
   // npm runs scripts from the package's root, and keeps the folder that it was called in here.
   const checkout = path.resolve(process.env.INIT_CWD ?? ".", positionals[0]);
-  const version = parseVersion(flags.ts);
-  const total = { schemas: 0, sound: 0, invalid: 0, caught: 0 };
+  const subject = parseSubject(flags);
+  const isStore = isSchemaStore(checkout);
+  const groups =
+    isStore ?
+      storeGroups(checkout, subject.library)
+    : flags.drafts.split(",").flatMap((draft) => readDraft(checkout, draft));
 
-  for (const groups of flags.drafts.split(",").flatMap((draft) => readDraft(checkout, draft))) {
-    const trials = groups.map(({ schema, tests }) => ({
-      schema,
-      values: tests.map(({ data }) => data),
-    }));
-    judge(trials, version, flags.library).forEach(({ broken, accepted }, index) => {
-      const { name, tests } = groups[index];
-      const refused = tests.filter(({ valid }, position) => valid && !accepted[position]);
-      const missed = tests.filter(({ valid }, position) => !valid && accepted[position]);
-      const invalid = tests.filter(({ valid }) => !valid).length;
-      const fault = broken ?? (refused.length > 0 && `refuses "${refused[0].description}"`);
-
-      total.schemas++;
-      total.invalid += invalid;
-      if (fault) return console.log(`unsound ${name}: ${fault}`);
-      total.sound++;
-      total.caught += invalid - missed.length;
-      if (flags.missed)
-        for (const { description } of missed) console.log(`missed  ${name}: ${description}`);
-    });
+  const allCaught = new Set<Sample>();
+  let sound = 0;
+  for (const { group, fault, caught } of score(groups, subject)) {
+    if (fault) {
+      console.log(`unsound ${group.name}: ${fault}`);
+      continue;
+    }
+    sound++;
+    for (const sample of caught) allCaught.add(sample);
+    const missed = group.tests.filter((sample) => !sample.valid && !allCaught.has(sample));
+    if (flags.missed)
+      for (const { description } of missed) console.log(`missed  ${group.name}: ${description}`);
   }
 
-  const share = total.invalid > 0 ? ((100 * total.caught) / total.invalid).toFixed(1) : "0.0";
+  const invalid = groups.flatMap(({ tests }) => tests.filter(({ valid }) => !valid));
+  const tally = (kind: "invalid" | "mutated") => {
+    const samples = invalid.filter(({ mutated = false }) => mutated === (kind === "mutated"));
+    const count = samples.filter((sample) => allCaught.has(sample)).length;
+    return `${count} of ${samples.length} ${kind} values (${((100 * count) / (samples.length || 1)).toFixed(1)}%)`;
+  };
   console.log(
-    `${flags.library}: sound on ${total.sound} of ${total.schemas} schemas, catches ${total.caught} of ${total.invalid} invalid values (${share}%)`,
+    `${subject.library}: sound on ${sound} of ${groups.length} schemas, catches ${tally("invalid")}${isStore ? ` and ${tally("mutated")}` : ""}`,
   );
-  return total.sound === total.schemas ? 0 : 1;
+  return sound === groups.length ? 0 : 1;
 }
 
 try {

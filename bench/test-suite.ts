@@ -1,11 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-
-export interface Group {
-  name: string;
-  schema: unknown;
-  tests: { description: string; data: unknown; valid: boolean }[];
-}
+import type { Group } from "./score.js";
 
 /** The suite's folders, and the `$schema` that its schemas leave unsaid. */
 export const dialects: Record<string, string> = {
@@ -19,19 +14,21 @@ export const dialects: Record<string, string> = {
 /** These need documents and meta-schemas that are fetched from a server. */
 const remote = ["refRemote.json", "vocabulary.json"];
 
-/** The required tests of one draft in a checkout of the JSON Schema Test Suite, a list for each file. */
-export function readDraft(checkout: string, draft: string): Group[][] {
+/** The required tests of one draft in a checkout of the JSON Schema Test Suite. */
+export function readDraft(checkout: string, draft: string): Group[] {
   if (!(draft in dialects))
     throw new Error(`No draft "${draft}". Choose from ${Object.keys(dialects).join(", ")}.`);
   const folder = path.join(checkout, "tests", draft);
   if (!fs.existsSync(folder))
-    throw new Error(`${folder} does not exist. Name a checkout of the JSON Schema Test Suite.`);
+    throw new Error(
+      `${folder} does not exist. Name a checkout of the JSON Schema Test Suite or of SchemaStore.`,
+    );
 
   const files = fs
     .readdirSync(folder)
     .filter((file) => file.endsWith(".json") && !remote.includes(file));
   if (files.length === 0) throw new Error(`${folder} has no tests.`);
-  return files.sort().map((file) => {
+  return files.sort().flatMap((file) => {
     try {
       const groups: (Group & { description: string })[] = JSON.parse(
         fs.readFileSync(path.join(folder, file), "utf8"),
