@@ -3,10 +3,13 @@ export type Counts = Record<string, Record<string, number | undefined>>;
 
 const colours: Record<string, string> = {
   "typeof-schema": "#0b6bcb",
+  "with options": "#7db7f0",
+  Sury: "#2f9e62",
   "json-schema-to-ts": "#d97706",
   TypeBox: "#7c7c85",
 };
 const [left, barWidth, barHeight, gap, top] = [110, 480, 13, 12, 56];
+const legendStarts = [0, 115, 220, 285, 420].map((offset) => left + offset);
 
 /** Grouped horizontal bars, as an SVG file. */
 export function chart(counts: Counts, title: string): string {
@@ -19,11 +22,11 @@ export function chart(counts: Counts, title: string): string {
 
   const legend = names.map(
     (name, index) =>
-      `<rect x="${left + index * 150}" y="32" width="10" height="10" fill="${colours[name]}"/>` +
-      `<text x="${left + index * 150 + 15}" y="41">${name}</text>`,
+      `<rect x="${legendStarts[index]}" y="32" width="10" height="10" fill="${colours[name]}"/>` +
+      `<text x="${legendStarts[index] + 15}" y="41">${name}</text>`,
   );
   const groups = Object.entries(counts).flatMap(([workload, row], group) => [
-    `<text x="${left - 8}" y="${top + group * groupHeight + 23}" text-anchor="end">${workload}</text>`,
+    `<text x="${left - 8}" y="${top + group * groupHeight + (groupHeight - gap) / 2 + 3}" text-anchor="end">${workload}</text>`,
     ...names.map((name, index) => {
       const [count, y] = [row[name], top + group * groupHeight + index * barHeight];
       const width = Math.round(((count ?? 0) / largest) * barWidth);

@@ -56,7 +56,10 @@ report(`Check time in ms, the median of ${flags.runs}`, (run) =>
 printTable(
   "Editor, in ms, with the language service of TypeScript 6.0",
   ["Library", "Hover", "Completion"],
-  latencies(names).map((times, index) => [names[index], ...times.map((time) => time.toFixed(0))]),
+  latencies(names, 3 * Number(flags.runs)).map((times, index) => [
+    names[index],
+    ...times.map((time) => time.toFixed(0)),
+  ]),
 );
 
 if (flags.chart) {

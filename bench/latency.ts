@@ -12,7 +12,10 @@ function milliseconds(request: () => unknown): number {
  * For each library, the time to a hover on a type and to completions on its data, in a file of 80
  * schemas. Each request follows an edit, so it starts with a new checker, as it does while one types.
  */
-export function latencies(libraries: LibraryName[]): [hover: number, completion: number][] {
+export function latencies(
+  libraries: LibraryName[],
+  count: number,
+): [hover: number, completion: number][] {
   const timers = libraries.map((library) => {
     const editor = createEditor();
     const source = sourceFor(workloads.endpoints(), library);
@@ -28,7 +31,10 @@ export function latencies(libraries: LibraryName[]): [hover: number, completion:
     ];
   });
   // The libraries take turns, and the first rounds only warm the engine up.
-  const rounds = Array.from({ length: 25 }, () => timers.map((time) => time())).slice(10);
+  const warmUp = Math.ceil((2 * count) / 3);
+  const rounds = Array.from({ length: warmUp + count }, () => timers.map((time) => time())).slice(
+    warmUp,
+  );
   return libraries.map((_, index) => [
     median(rounds.map((round) => round[index][0])),
     median(rounds.map((round) => round[index][1])),

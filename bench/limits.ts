@@ -1,16 +1,8 @@
 import { parseArgs } from "node:util";
 import { compile, parseVersion } from "../test/support/compiler.js";
 import { printTable } from "./measure.js";
-import { columns, record, times } from "./shapes.js";
-import {
-  events,
-  inheritance,
-  nested,
-  rules,
-  sourceFor,
-  table,
-  type Document,
-} from "./workloads.js";
+import { columns, record, times, type Document } from "./shapes.js";
+import { events, inheritance, nested, rules, sourceFor, table } from "./workloads.js";
 
 const { values: flags } = parseArgs({ options: { ts: { type: "string", default: "7.1" } } });
 const version = parseVersion(flags.ts);

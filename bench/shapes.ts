@@ -30,6 +30,16 @@ export const named = (name: string, value: unknown): Shape => ({
 
 export type Members = Record<string, Shape>;
 
+export interface Document extends Shape {
+  definitions?: Members;
+}
+
+export const instant: Shape = {
+  schema: { type: "string", format: "date-time" },
+  type: "string",
+  value: "1970-01-01T00:00:00Z",
+};
+
 export const mapValues = <From, To>(
   record: Record<string, From>,
   change: (value: From) => To,

@@ -1,19 +1,17 @@
 import { literal } from "../test/support/compiler.js";
+import { realWorkloads } from "./real-workloads.js";
 import {
   arrayOf,
   columns,
+  instant,
   mapValues,
   named,
   oneOfWords,
   record,
   times,
+  type Document,
   type Members,
-  type Shape,
 } from "./shapes.js";
-
-export interface Document extends Shape {
-  definitions?: Members;
-}
 
 const endpoint = (id: string): Document =>
   record({
@@ -109,19 +107,29 @@ export const workloads: Record<string, () => Document[]> = {
   catalogue: () => times(8, (index) => catalogue(`c${index}`, 12)),
   recursion: () => times(60, (index) => tree(`r${index}`)),
   conditionals: () => times(10, (index) => rules(`k${index}`, 6)),
+  ...realWorkloads,
 };
 
 interface Library {
   imports: string;
   declare?: (schema: string) => string;
   infer: (constant: string, document: Document) => string;
+  /** Whether a `date-time` string becomes a `Date`. */
+  hasDates?: boolean;
 }
+
+const options = `{ precise: true; direction: "response"; deserialize: [{ pattern: { type: "string"; format: "date-time" }; output: Date }] }`;
 
 export const libraries = {
   "hand-written": { imports: "", infer: (_, { type }) => type },
   "typeof-schema": {
     imports: `import type { FromSchema } from "typeof-schema";`,
     infer: (constant) => `FromSchema<typeof ${constant}>`,
+  },
+  "with options": {
+    imports: `import type { FromSchema } from "typeof-schema";\ntype Options = ${options};`,
+    infer: (constant) => `FromSchema<typeof ${constant}, Options>`,
+    hasDates: true,
   },
   "with defineSchema": {
     imports: `import { defineSchema, type FromSchema } from "typeof-schema";`,
@@ -136,13 +144,24 @@ export const libraries = {
     imports: `import type { XStatic } from "typebox/schema";`,
     infer: (constant) => `XStatic<typeof ${constant}>`,
   },
+  Sury: {
+    imports: `import type { FromJSONSchema } from "sury";`,
+    infer: (constant) => `FromJSONSchema<typeof ${constant}>`,
+  },
 } satisfies Record<string, Library>;
 
 export type LibraryName = keyof typeof libraries;
 
 /** A file that declares each schema, its type `Data0`, `Data1`, …, and a value of it. */
 export function sourceFor(documents: Document[], name: LibraryName): string {
-  const { imports, infer, declare = (schema) => `${schema} as const` }: Library = libraries[name];
+  const {
+    imports,
+    infer,
+    hasDates,
+    declare = (schema) => `${schema} as const`,
+  }: Library = libraries[name];
+  const write = (value: unknown) =>
+    hasDates ? literal(value).replaceAll(literal(instant.value), "new Date(0)") : literal(value);
   const statements = documents.flatMap((document, index) => {
     const { schema, definitions, value } = document;
     const whole = {
@@ -154,7 +173,7 @@ export function sourceFor(documents: Document[], name: LibraryName): string {
       `export const schema${index} = ${declare(literal(whole))};`,
       ...aliases.map(([alias, { type }]) => `type ${alias} = ${type};`),
       `type Data${index} = ${infer(`schema${index}`, document)};`,
-      `export const data${index}: Data${index} = ${literal(value)};`,
+      `export const data${index}: Data${index} = ${write(value)};`,
     ];
   });
   // A type that has collapsed to `unknown` or `any` would be cheap, and must not count.
