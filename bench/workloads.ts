@@ -152,6 +152,11 @@ export const libraries = {
 
 export type LibraryName = keyof typeof libraries;
 
+export const schemaOf = ({ schema, definitions }: Document): object => ({
+  ...schema,
+  ...(definitions && { definitions: mapValues(definitions, (one) => one.schema) }),
+});
+
 /** A file that declares each schema, its type `Data0`, `Data1`, …, and a value of it. */
 export function sourceFor(documents: Document[], name: LibraryName): string {
   const {
@@ -163,14 +168,10 @@ export function sourceFor(documents: Document[], name: LibraryName): string {
   const write = (value: unknown) =>
     hasDates ? literal(value).replaceAll(literal(instant.value), "new Date(0)") : literal(value);
   const statements = documents.flatMap((document, index) => {
-    const { schema, definitions, value } = document;
-    const whole = {
-      ...schema,
-      ...(definitions && { definitions: mapValues(definitions, (one) => one.schema) }),
-    };
+    const { definitions, value } = document;
     const aliases = name === "hand-written" ? Object.entries(definitions ?? {}) : [];
     return [
-      `export const schema${index} = ${declare(literal(whole))};`,
+      `export const schema${index} = ${declare(literal(schemaOf(document)))};`,
       ...aliases.map(([alias, { type }]) => `type ${alias} = ${type};`),
       `type Data${index} = ${infer(`schema${index}`, document)};`,
       `export const data${index}: Data${index} = ${write(value)};`,

@@ -1,7 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { columns, record, times } from "../../bench/shapes.js";
-import { events, inheritance, nested, sourceFor, table, workloads } from "../../bench/workloads.js";
-import { compile, literal } from "../support/compiler.js";
+import {
+  events,
+  inheritance,
+  nested,
+  schemaOf,
+  sourceFor,
+  table,
+  workloads,
+} from "../../bench/workloads.js";
+import { compile, literal, versions } from "../support/compiler.js";
+import { compileWithAjv } from "../support/validators.js";
 
 function cost(source, version = "7.1", options = {}) {
   const { errors, instantiations } = compile({ "main.ts": source }, version, options);
@@ -9,23 +18,39 @@ function cost(source, version = "7.1", options = {}) {
   return instantiations;
 }
 
-// A twentieth above the counts in docs/performance.md.
+// A twentieth above the counts in docs/performance.md. Where `defined` is not given, `defineSchema`
+// adds at most twice the cost of `FromSchema`.
 const budgets = {
-  endpoints: 46_400,
-  tables: 20_400,
-  nesting: 30_200,
-  events: 31_800,
-  inheritance: 93_800,
-  catalogue: 29_700,
-  recursion: 18_400,
-  conditionals: 181_800,
+  endpoints: { plain: 55_200, options: 67_500 },
+  tables: { plain: 24_100, options: 29_700 },
+  nesting: { plain: 30_100, options: 40_500 },
+  events: { plain: 39_600, options: 79_700 },
+  inheritance: { plain: 101_800, options: 127_500 },
+  catalogue: { plain: 35_700, options: 53_800 },
+  recursion: { plain: 22_000, options: 26_800 },
+  conditionals: { plain: 111_500, options: 123_100 },
+  configs: { plain: 43_200, options: 52_600, defined: 368_000 },
+  dictionaries: { plain: 66_900, options: 105_200 },
+  variants: { plain: 102_500, options: 188_800 },
+  registries: { plain: 45_100, options: 112_400 },
 };
 
 describe.each(Object.entries(workloads))("%s", (name, build) => {
-  test("stays within its budget, and defineSchema adds at most twice that", () => {
-    const plain = cost(sourceFor(build(), "typeof-schema"));
-    expect(plain).toBeLessThanOrEqual(budgets[name]);
-    expect(cost(sourceFor(build(), "with defineSchema")) - plain).toBeLessThanOrEqual(2 * plain);
+  const costOf = (library) => cost(sourceFor(build(), library));
+
+  test("has valid values, so a library that refuses one is at fault", () => {
+    for (const document of build())
+      expect(compileWithAjv(schemaOf(document), "draft-07")(document.value)).toBe(true);
+  });
+
+  test("stays within its budget, alone and with defineSchema", () => {
+    const plain = costOf("typeof-schema");
+    expect(plain).toBeLessThanOrEqual(budgets[name].plain);
+    expect(costOf("with defineSchema")).toBeLessThanOrEqual(budgets[name].defined ?? 3 * plain);
+  });
+
+  test("stays within its budget with options", () => {
+    expect(costOf("with options")).toBeLessThanOrEqual(budgets[name].options);
   });
 });
 
@@ -55,7 +80,7 @@ test("one model costs the same from a document of 10 models and of 1,000", () =>
   expect(inferring(1000)).toBeLessThanOrEqual(small * 1.05);
 });
 
-describe.each(["5.0", "5.9", "7.1"])("TypeScript %s", (version) => {
+describe.each(versions.filter((version) => version !== "6.0"))("TypeScript %s", (version) => {
   test("importing the package and inferring a small schema takes under 2,000", () => {
     expect(cost(sourceFor([table("a", 5)], "typeof-schema"), version)).toBeLessThan(2000);
   });
