@@ -9,6 +9,7 @@ declare module "vitest" {
 const quick = {
   include: ["test/types.test.ts", "test/infer/{fast-path,budgets,soundness}.test.ts"],
   env: { QUICK_TYPES: "node_modules/.cache/quick-types" },
+  maxWorkers: "100%",
 };
 const rounds: Record<string, number> = { quick: 1, long: 120 };
 
