@@ -5,9 +5,9 @@ import type {
   FromSchemaDefaultOptions,
   FromSchemaOptions,
 } from "../schema/options.js";
-import type { Fields } from "../sets/unions.js";
+import type { Indexable } from "../sets/unions.js";
 import type { Outside, Scope } from "./references/scope.js";
-import type { Target } from "./references/target.js";
+import type { ReferenceTarget } from "./references/target.js";
 import type { SchemaType } from "./render/fast/schema.js";
 import type { Settings } from "./settings.js";
 
@@ -17,11 +17,12 @@ import type { Settings } from "./settings.js";
 // Its `infer` stops values from being assigned to it meanwhile.
 
 /** The engine, behind stated variance. */
-interface Engine<in out Document, in out Pointer, in out Options> {
+interface EngineEntry<in out Document, in out Pointer, in out Options> {
   root: JSONSchema extends Document ? unknown : DocumentType<Document, Options>;
-  at: unknown extends Document ? unknown : TypeAt<Target<Pointer, RootScope<Document, Options>>>;
+  at: unknown extends Document ? unknown
+  : TypeAt<ReferenceTarget<Pointer, RootScope<Document, Options>>>;
   schema: unknown extends Document ? unknown
-  : Target<Pointer, RootScope<Document, unknown>>["schema"];
+  : ReferenceTarget<Pointer, RootScope<Document, unknown>>["schema"];
   [unknownYet: string]: unknown;
 }
 
@@ -29,10 +30,11 @@ interface Engine<in out Document, in out Pointer, in out Options> {
 type OnceKnown<Known, Key> = [Known] extends [unknown] ? Key : string;
 
 /** `FromSchema` without its constraints. */
-export type Unchecked<Schema, Options> = Engine<Schema, "#", Options>[OnceSchemaKnown<
+export type UncheckedFromSchema<Schema, Options> = EngineEntry<
   Schema,
-  OnceKnown<keyof Schema | keyof Options, "root">
->];
+  "#",
+  Options
+>[OnceSchemaKnown<Schema, OnceKnown<keyof Schema | keyof Options, "root">>];
 
 /** Waits for a type parameter deeper in the schema too. */
 type OnceSchemaKnown<Schema, Key> = Schema & NonNullable<unknown> extends Settled ? Key : Key;
@@ -40,7 +42,7 @@ type OnceSchemaKnown<Schema, Key> = Schema & NonNullable<unknown> extends Settle
 type DocumentType<Schema, Options> =
   Schema extends unknown ? SchemaType<Schema, RootScope<Schema, Options>> : never;
 
-type TypeAt<Found extends Fields> = SchemaType<Found["schema"], Found["scope"]>;
+type TypeAt<Found extends Indexable> = SchemaType<Found["schema"], Found["scope"]>;
 
 /** The scope of a whole document. */
 export type RootScope<Document, Options> = Scope<Document, Outside<Document, Settings<Options>>> &
@@ -61,8 +63,8 @@ export type FromSchema<
   Schema extends Inferable,
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > =
-  [Schema, keyof Options] extends [Settled, infer _Known] ? Unchecked<Schema, Options>
-  : Unchecked<Schema, Options>;
+  [Schema, keyof Options] extends [Settled, infer _Known] ? UncheckedFromSchema<Schema, Options>
+  : UncheckedFromSchema<Schema, Options>;
 
 /**
  * The type of one schema inside a larger document, such as an OpenAPI description.
@@ -86,7 +88,11 @@ export type FromSchemaAt<
     UncheckedAt<Document, Pointer, Options>
   : UncheckedAt<Document, Pointer, Options>;
 
-type UncheckedAt<Document, Pointer, Options> = Engine<Document, Pointer, Options>[OnceSchemaKnown<
+type UncheckedAt<Document, Pointer, Options> = EngineEntry<
+  Document,
+  Pointer,
+  Options
+>[OnceSchemaKnown<
   PointedAt<Document, Pointer>,
   OnceDocumentKnown<Document, OnceKnown<keyof Document | keyof Options | Pointer, "at">>
 >];
@@ -94,7 +100,7 @@ type UncheckedAt<Document, Pointer, Options> = Engine<Document, Pointer, Options
 type OnceDocumentKnown<Document, Key> =
   Document & NonNullable<unknown> extends SettledDocument ? Key : Key;
 
-type PointedAt<Document, Pointer> = Engine<Document, Pointer, unknown>[OnceKnown<
+type PointedAt<Document, Pointer> = EngineEntry<Document, Pointer, unknown>[OnceKnown<
   keyof Document | Pointer,
   "schema"
 >];
@@ -109,8 +115,9 @@ export type FromExtendedSchema<
   Options extends FromExtendedSchemaOptions<Extension> = FromSchemaDefaultOptions,
   ReadSchema = Schema,
 > =
-  [ReadSchema, keyof Options] extends [Settled, infer _Known] ? Unchecked<ReadSchema, Options>
-  : Unchecked<ReadSchema, Options>;
+  [ReadSchema, keyof Options] extends [Settled, infer _Known] ?
+    UncheckedFromSchema<ReadSchema, Options>
+  : UncheckedFromSchema<ReadSchema, Options>;
 
 /** {@link FromSchema} without the `[x: string]: unknown` of open objects. */
 export type SchemaInstanceType<Schema extends Inferable> = FromSchema<

@@ -7,7 +7,7 @@ export type {
   FromSchemaAt,
   RootScope,
   SchemaInstanceType,
-  Unchecked,
+  UncheckedFromSchema,
 } from "./from-schema.js";
 
 // For `defineSchema`, which reads schemas as the engine does.
@@ -16,7 +16,7 @@ export type { ExactTemplate } from "./keywords/patterns.js";
 export type { Exactly } from "./keywords/synthetic.js";
 export type { DeclaredTypes, TypeNames } from "./keywords/type.js";
 export type { FindSubschemas } from "./references/resources.js";
-export type { Enter } from "./references/scope.js";
+export type { ScopeInside } from "./references/scope.js";
 export type { Locate } from "./references/target.js";
 export type { Alternatives } from "./solve/alternatives.js";
 export type { ChildPart, Part } from "./solve/part.js";

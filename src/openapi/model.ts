@@ -6,7 +6,7 @@ import type {
   TypeWithPart,
 } from "../infer/index.js";
 import type { FromSchemaOptions } from "../schema/options.js";
-import type { Fields } from "../sets/unions.js";
+import type { Indexable } from "../sets/unions.js";
 
 /** The names of a description's models. */
 export type ModelName<Document> = keyof ModelSchemas<Document> & string;
@@ -59,13 +59,13 @@ type ObjectOf<Document, Name extends string, Options> = EntryNamed<
 type EntryNamed<Table, Name> = Name extends keyof Table ? Table[Name] : unknown;
 
 /** The type of any schema in a description, read as {@link Model} reads it. */
-export type OpenApiType<Schema, Document, Options> = Reading<Schema, Document, Options>[[
+export type OpenApiType<Schema, Document, Options> = SchemaReading<Schema, Document, Options>[[
   keyof Schema | keyof Document | keyof Options,
 ] extends [unknown] ?
   "type"
 : string];
 
-interface Reading<in out Schema, in out Document, in out Options> {
+interface SchemaReading<in out Schema, in out Document, in out Options> {
   type: SchemaType<Schema, DescriptionScope<Document, Options>>;
   [unknownYet: string]: unknown;
 }
@@ -94,13 +94,13 @@ interface Description<in out Document, in out Options> {
   [unknownYet: string]: unknown;
 }
 
-type TypesOfModels<Schemas, Scope extends Fields> = {
+type TypesOfModels<Schemas, Scope extends Indexable> = {
   [Name in keyof Schemas]: TypeWithPart<Schemas[Name], InheritedTagParts<Name, Scope>, Scope>;
 };
 
 type WithoutNull<Types> = { [Name in keyof Types]: NonNullable<Types[Name]> };
 
-type NamedModels<Schemas, Types extends Fields, Document, Options> = {
+type NamedModels<Schemas, Types extends Indexable, Document, Options> = {
   [Name in keyof Schemas]: IsOneObject<
     Reachable<Schemas[Name], DescriptionScope<Document, Options>>,
     Options
@@ -114,7 +114,7 @@ type NamedModels<Schemas, Types extends Fields, Document, Options> = {
  * type itself would resolve its members, and so the other models, and so this one again.
  */
 type IsOneObject<Schemas, Options> =
-  [Schemas] extends [Unsplit] ?
+  [Schemas] extends [SingleObjectShape] ?
     Extract<Schemas, ConvertedIn<Options>> extends never ?
       Extract<
         Schemas,
@@ -137,7 +137,7 @@ type ConvertedIn<Options> =
   Options extends { deserialize: readonly { pattern: infer Patterns }[] } ? Patterns : never;
 
 /** Has no keyword that could give a union, or a value that is no object. */
-interface Unsplit extends Fields {
+interface SingleObjectShape extends Indexable {
   type?: "object";
   anyOf?: never;
   oneOf?: never;

@@ -1,5 +1,5 @@
 import type { Primitive } from "../sets/literals.js";
-import type { Fields } from "../sets/unions.js";
+import type { Indexable } from "../sets/unions.js";
 import type { ByName, TypeName } from "./keywords.js";
 
 /**
@@ -37,7 +37,7 @@ type JsonLevel<Member> = Primitive | ByName<Member> | readonly Member[];
 
 type ModelLevel<Member> = Primitive | ModelMembers<Member>;
 
-interface ModelMembers<out Member> extends Fields {
+interface ModelMembers<out Member> extends Indexable {
   readonly properties?: ByName<Member>;
   readonly additionalProperties?: Member;
   readonly items?: Member;

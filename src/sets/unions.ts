@@ -6,7 +6,7 @@
  * instantiations.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
-export type Fields = { readonly [key: PropertyKey]: any };
+export type Indexable = { readonly [key: PropertyKey]: any };
 
 /**
  * `Result` itself, once it is known. Until then the compiler sees `any`. Every loop is called
@@ -14,7 +14,7 @@ export type Fields = { readonly [key: PropertyKey]: any };
  */
 export type Opaque<Result> = Veil<Result>[keyof Result extends unknown ? "result" : string];
 
-interface Veil<in out Result> extends Fields {
+interface Veil<in out Result> extends Indexable {
   result: Result;
 }
 
@@ -24,10 +24,10 @@ export interface Box<in out Content> {
 }
 
 /** Whether `Members` has two members or more. */
-export type IsUnion<Members> = Outnumbered<Members, Members> extends never ? false : true;
+export type IsUnion<Members> = LacksOtherMembers<Members, Members> extends never ? false : true;
 
 /** Distributes, to compare each member with the whole. The intersection keeps `Whole` in one piece. */
-type Outnumbered<Members, Whole> =
+type LacksOtherMembers<Members, Whole> =
   Members extends unknown ?
     Whole & NotNullish extends Members ?
       never

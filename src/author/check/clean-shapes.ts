@@ -1,4 +1,4 @@
-import type { Fields } from "../../sets/unions.js";
+import type { Indexable } from "../../sets/unions.js";
 import type {
   AnnotationKeywords,
   ByName,
@@ -70,13 +70,13 @@ export interface CleanTypeList extends CleanNotes {
 }
 
 interface CleanDefinitions extends CleanNotes {
-  definitions?: ByName<Fields>;
-  $defs?: ByName<Fields>;
+  definitions?: ByName<Indexable>;
+  $defs?: ByName<Indexable>;
 }
 
 export interface CleanObject extends CleanDefinitions {
   type: "object";
-  properties: ByName<Fields>;
+  properties: ByName<Indexable>;
   required?: readonly string[];
   additionalProperties?: boolean;
 }

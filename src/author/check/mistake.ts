@@ -1,11 +1,11 @@
 import type { AsText } from "../../sets/literals.js";
-import type { Fields } from "../../sets/unions.js";
+import type { Indexable } from "../../sets/unions.js";
 
 /**
  * The type that a faulty part of a schema is expected to have, so that the compiler's error shows
  * the sentence. No value has it. The index signature keeps the error off an object's own members.
  */
-export interface Mistake<out Sentence extends string> extends Fields {
+export interface Mistake<out Sentence extends string> extends Indexable {
   readonly mistake: (sentence: never) => Sentence;
 }
 

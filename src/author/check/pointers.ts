@@ -1,10 +1,10 @@
 import type { Locate } from "../../infer/index.js";
 import type { IsLiteral } from "../../sets/literals.js";
-import type { Fields, NamesOf } from "../../sets/unions.js";
+import type { Indexable, NamesOf } from "../../sets/unions.js";
 import type { Mistake, QuotedValue } from "./mistake.js";
 
 /** What a dead `$ref` has to be instead. The pointers stand beside the sentence so that the editor offers them. */
-export type ReferenceObjection<Reference, Scope extends Fields> =
+export type ReferenceObjection<Reference, Scope extends Indexable> =
   [Reference, IsLiteral<Reference>] extends ["" | `#${string}`, true] ?
     Reference extends "" ? OfferedPointers<Scope> | Mistake<"the reference is empty">
     : // This passes, as it does in Ajv, but it is most likely still being typed.
@@ -15,17 +15,21 @@ export type ReferenceObjection<Reference, Scope extends Fields> =
   : never;
 
 /** The local references that the editor offers: the root, definitions, and the root's properties. */
-type OfferedPointers<Scope extends Fields> =
+type OfferedPointers<Scope extends Indexable> =
   Scope extends unknown ?
     "#" | PointersIntoSections<Scope["resource"], "#", "$defs" | "definitions" | "properties">
   : never;
 
 type PointersIntoSections<Schema, Path extends string, Sections extends string> =
   Sections extends keyof Schema ?
-    PointersToEntries<Schema[Sections] & Fields, `${Path}/${Sections}`, NamesOf<Schema[Sections]>>
+    PointersToEntries<
+      Schema[Sections] & Indexable,
+      `${Path}/${Sections}`,
+      NamesOf<Schema[Sections]>
+    >
   : never;
 
-type PointersToEntries<Section extends Fields, Path extends string, Names extends string> =
+type PointersToEntries<Section extends Indexable, Path extends string, Names extends string> =
   Names extends unknown ?
     | `${Path}/${EscapedPointerToken<Names>}`
     | PointersToInnerDefinitions<Section[Names], `${Path}/${EscapedPointerToken<Names>}`>

@@ -1,30 +1,30 @@
-import type { Enter, Part } from "../../infer/index.js";
-import type { Fields } from "../../sets/unions.js";
+import type { Part, ScopeInside } from "../../infer/index.js";
+import type { Indexable } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
 import type { Mistake } from "./mistake.js";
 import type { WayFromParent } from "./required.js";
-import type { HeadForSubschema, KeywordObjection, CheckedPlace } from "./rules.js";
+import type { CheckedPlace, HeadForSubschema, KeywordObjection } from "./rules.js";
 import type { MistakeSearch } from "./search.js";
 import type {
-  NonArrayObject,
-  SubschemaHolding,
   IsExemptFromCheck,
+  NonArrayObject,
   NonSchemaMemberOf,
+  SubschemaHolding,
 } from "./subschemas.js";
 
 /**
  * A type of the schema's own shape that it fails to match exactly where it has a mistake, so that
  * the compiler puts its error there. Built only once the search has found one.
  */
-export type MistakeReport<Schema, Head, Relatives, Outer extends Fields, Extension> =
+export type MistakeReport<Schema, Head, Relatives, Outer extends Indexable, Extension> =
   unknown extends Schema ? unknown
   : IsExemptFromCheck<Schema> extends true ? unknown
   : Schema extends NonArrayObject ?
-    ReportByKeyword<Schema, CheckedPlace<Head, Relatives, Enter<Schema, Outer>, Extension>>
+    ReportByKeyword<Schema, CheckedPlace<Head, Relatives, ScopeInside<Schema, Outer>, Extension>>
   : Schema extends boolean ? Schema
   : Mistake<"a schema is an object or a boolean">;
 
-type ReportByKeyword<Schema extends Fields, At extends Fields> = {
+type ReportByKeyword<Schema extends Indexable, At extends Indexable> = {
   [Keyword in keyof Schema]: [KeywordObjection<Schema, Keyword, At>] extends [never] ?
     ReportOnKeywordValue<
       Schema[Keyword],
@@ -35,12 +35,12 @@ type ReportByKeyword<Schema extends Fields, At extends Fields> = {
   : KeywordObjection<Schema, Keyword, At>;
 } & unknown;
 
-type ReportOnKeywordValue<Value, Held, Keyword, At extends Fields> =
+type ReportOnKeywordValue<Value, Held, Keyword, At extends Indexable> =
   Held extends "one" ? ReportOnSubschema<Value, Keyword, never, At>
   : Held extends "none" ? unknown
   : { [Key in keyof Value]: ReportOnSubschema<Value[Key], Keyword, Key, At> };
 
-type ReportOnSubschema<Value, Keyword, Key, At extends Fields> =
+type ReportOnSubschema<Value, Keyword, Key, At extends Indexable> =
   [Value] extends [NonSchemaMemberOf<Keyword>] ? unknown
   : Keyword extends InPlaceKeyword ?
     MistakeReport<

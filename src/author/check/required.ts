@@ -1,17 +1,21 @@
 import type {
-  FindSubschemas,
   DeclaredNames,
+  ExactTemplate,
+  FindSubschemas,
   Part,
   PatternsOf,
-  ExactTemplate,
 } from "../../infer/index.js";
-import type { Fields, Opaque } from "../../sets/unions.js";
+import type { Indexable, Opaque } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
 import type { Mistake, QuotedValue } from "./mistake.js";
 import type { SameValueParts, SubschemaPartsAt } from "./related-parts.js";
 
 /** What `required` has to be instead, if it lists a name that nothing declares. */
-export type RequiredObjection<List extends Fields, Schema extends Fields, At extends Fields> =
+export type RequiredObjection<
+  List extends Indexable,
+  Schema extends Indexable,
+  At extends Indexable,
+> =
   string extends List[number] ? never
   : List[number] extends keyof Schema["properties"] ? never
   : List[number] extends RequirableNames<At> ? never
@@ -24,12 +28,12 @@ export type RequiredObjection<List extends Fields, Schema extends Fields, At ext
  * The names that `required` may list at a place: those that some schema for the same value
  * declares. That is any name if none close by has `properties`, or if one describes other keys too.
  */
-type RequirableNames<At extends Fields> =
+type RequirableNames<At extends Indexable> =
   "properties" extends SameValueParts<At["head"]>["keywords"] ?
     NamesAllowedByParts<SameValueParts<At["head"] | Opaque<RelativesAlongWay<At["kin"], []>>>>
   : string;
 
-type NamesAllowedByParts<Parts extends Fields> =
+type NamesAllowedByParts<Parts extends Indexable> =
   "~unresolved" extends Parts["keywords"] ? string
   : | DeclaredNames<Parts["schema"]>
     | NamesMatchingPatterns<PatternsOf<Parts["schema"]>>
@@ -55,7 +59,7 @@ export interface WayFromParent<in out Parent, in out Keyword, in out Key, in out
 }
 
 /** Those other schemas. They are sought only when a name is in doubt, and through four parents. */
-type RelativesAlongWay<Way extends Fields, Climbed extends unknown[]> =
+type RelativesAlongWay<Way extends Indexable, Climbed extends unknown[]> =
   Way extends unknown ?
     Way["keyword"] extends "$defs" | "definitions" ?
       PartsMixingIn<
@@ -77,14 +81,14 @@ type CompositeSchema =
   | { [Keyword in InPlaceKeyword]: Record<Keyword, unknown> }[InPlaceKeyword]
   | { $ref: string; properties: object };
 
-type CompositeSchemasIn<Scope extends Fields> =
+type CompositeSchemasIn<Scope extends Indexable> =
   Scope["resource"] | FindSubschemas<Scope, CompositeSchema>;
 
 /** The schemas that mix a definition in. */
 type PartsMixingIn<Schemas, Scope, Definition> =
   Schemas extends unknown ? IfMixingIn<Part<Schemas, Scope, never>, Definition> : never;
 
-type IfMixingIn<One extends Fields, Definition> =
+type IfMixingIn<One extends Indexable, Definition> =
   true extends IsAmongSchemas<Definition, SameValueParts<One>["schema"]> ? One : never;
 
 type IsAmongSchemas<Schema, Others> =

@@ -1,5 +1,5 @@
 import type { Part, TypeNames } from "../../infer/index.js";
-import type { Fields } from "../../sets/unions.js";
+import type { Indexable } from "../../sets/unions.js";
 import type {
   ArrayKeywords,
   DataKeyword,
@@ -25,7 +25,7 @@ export interface CheckedPlace<in out Head, in out Kin, in out Scope, in out Exte
 }
 
 /** The head for a subschema that describes the same value. It gains one with a `type`, and one under `not`, which no family includes. */
-export type HeadForSubschema<Subschema, Keyword, At extends Fields> =
+export type HeadForSubschema<Subschema, Keyword, At extends Indexable> =
   Extract<Keyword | keyof Subschema, "not" | "type"> extends never ? At["head"]
   : At["head"] | Part<Subschema, At["scope"], never>;
 
@@ -33,7 +33,7 @@ export type HeadForSubschema<Subschema, Keyword, At extends Fields> =
  * What the value of one keyword has to be instead, or `never` if nothing is wrong with it.
  * Subschemas are not looked into.
  */
-export type KeywordObjection<Schema extends Fields, Keyword, At extends Fields> =
+export type KeywordObjection<Schema extends Indexable, Keyword, At extends Indexable> =
   Keyword extends keyof At["extension"] ?
     ExpectedUnlessMet<Schema[Keyword], At["extension"][Keyword]>
   : Keyword extends keyof Keywords<unknown> ?
@@ -48,7 +48,12 @@ export type KeywordObjection<Schema extends Fields, Keyword, At extends Fields> 
 
 type ExpectedUnlessMet<Value, Expected> = [Value] extends [Expected] ? never : Expected;
 
-type MisuseObjection<Schema extends Fields, Keyword extends string, Value, At extends Fields> =
+type MisuseObjection<
+  Schema extends Indexable,
+  Keyword extends string,
+  Value,
+  At extends Indexable,
+> =
   Keyword extends "$ref" ? ReferenceObjection<Value, At["scope"]>
   : Keyword extends "default" ? DefaultObjection<Value, Schema, At["scope"]>
   : Keyword extends "const" ?
@@ -66,10 +71,10 @@ type MisuseObjection<Schema extends Fields, Keyword extends string, Value, At ex
 
 /** The value behind Ajv's `$data` is not known, so only the pointer and the keyword's place are checked. */
 type DataObjection<
-  Schema extends Fields,
+  Schema extends Indexable,
   Keyword extends string,
-  Value extends Fields,
-  At extends Fields,
+  Value extends Indexable,
+  At extends Indexable,
 > =
   KeywordAppliesTo<Keyword, TypeNamesAt<Schema, At>> extends false ? KindMistake<Keyword>
   : keyof Value extends "$data" ?
@@ -82,7 +87,7 @@ type KindMistake<Keyword extends string> =
   Mistake<`'${Keyword}' applies only to ${KindServedBy<Keyword>}s`> & unknown;
 
 /** A subschema with no `type` goes by those of the schemas around it, if they have any. */
-type TypeNamesAt<Schema extends Fields, At extends Fields> =
+type TypeNamesAt<Schema extends Indexable, At extends Indexable> =
   "type" extends keyof Schema ? TypeNames<Schema["type"]>
   : TypeNamesOrUnknown<Extract<At["head"]["schema"], { type: unknown }>["type"]>;
 

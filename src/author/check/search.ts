@@ -1,5 +1,5 @@
-import type { Enter, Locate, RequiredEntries, Part } from "../../infer/index.js";
-import type { Fields, Opaque } from "../../sets/unions.js";
+import type { Locate, Part, RequiredEntries, ScopeInside } from "../../infer/index.js";
+import type { Indexable, Opaque } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
 import type {
   CleanArray,
@@ -12,24 +12,24 @@ import type {
   DefinitionSection,
   KeywordsOfCleanShape,
 } from "./clean-shapes.js";
-import type { HeadForSubschema, KeywordObjection, CheckedPlace } from "./rules.js";
+import type { CheckedPlace, HeadForSubschema, KeywordObjection } from "./rules.js";
 import type {
-  NonArrayObject,
-  SubschemaHolding,
   IsExemptFromCheck,
+  NonArrayObject,
   NonSchemaMemberOf,
+  SubschemaHolding,
 } from "./subschemas.js";
 
 /**
  * Looks for a mistake level by level, in a loop, so that depth is no limit. Says `"faulty"` or `"clean"`.
  * It seeks no kin, so a few schemas are called faulty that the report then clears.
  */
-export type MistakeSearch<Schema, Root extends Fields, Extension> = Opaque<
+export type MistakeSearch<Schema, Root extends Indexable, Extension> = Opaque<
   VerdictOnLevels<Schema, Root, Extension, []>
 >;
 
 /** A level is a union of schemas, in which `null` marks a mistake. */
-type VerdictOnLevels<Level, Root extends Fields, Extension, Depth extends unknown[]> =
+type VerdictOnLevels<Level, Root extends Indexable, Extension, Depth extends unknown[]> =
   null extends Level ? "faulty"
   : [Level] extends [never] ? "clean"
   : // Only an interface that contains itself gets this far.
@@ -46,11 +46,11 @@ interface PlacedSchema<in out Schema, in out Head, in out Scope> {
 interface AnyPlacedSchema {
   "~schema": unknown;
   "~head": unknown;
-  "~scope": Fields;
+  "~scope": Indexable;
 }
 
 /** The next level. Common shapes are cleared by a test or two; the rest keyword by keyword. */
-type NextSearchLevel<Schema, Root extends Fields, Extension> =
+type NextSearchLevel<Schema, Root extends Indexable, Extension> =
   Schema extends CleanPrimitive ?
     keyof Schema extends KeywordsOfCleanShape[Schema["type"]] ?
       never
@@ -90,14 +90,14 @@ type NextSearchLevel<Schema, Root extends Fields, Extension> =
 
 type SchemasInSections<Records> = Records extends unknown ? Records[keyof Records] : never;
 
-type MarkIfUnlocated<Reference, Root extends Fields> =
+type MarkIfUnlocated<Reference, Root extends Indexable> =
   Locate<Exclude<Reference, "#/">, Root>["exists"] extends never ? null : never;
 
 /** One subschema that is `any` would swallow the rest of its level. */
-type ChildrenUnlessAny<Children, Schema, Root extends Fields, Extension> =
+type ChildrenUnlessAny<Children, Schema, Root extends Indexable, Extension> =
   unknown extends Children ? FindingsWithoutPlace<Schema, Root, Extension> : Children;
 
-type FindingsWithoutPlace<Schema, Root extends Fields, Extension> = FindingsInSchema<
+type FindingsWithoutPlace<Schema, Root extends Indexable, Extension> = FindingsInSchema<
   Schema,
   Part<Schema, Root, never>,
   Root,
@@ -105,21 +105,21 @@ type FindingsWithoutPlace<Schema, Root extends Fields, Extension> = FindingsInSc
   Extension
 >;
 
-type FindingsInSchema<Schema, Head, Outer extends Fields, Root, Extension> =
+type FindingsInSchema<Schema, Head, Outer extends Indexable, Root, Extension> =
   IsExemptFromCheck<Schema> extends true ? never
   : Schema extends NonArrayObject ?
     FindingsByKeyword<
       Schema,
       keyof Schema,
-      CheckedPlace<Head, never, Enter<Schema, Outer>, Extension>,
+      CheckedPlace<Head, never, ScopeInside<Schema, Outer>, Extension>,
       Root
     >
   : null;
 
 type FindingsByKeyword<
-  Schema extends Fields,
+  Schema extends Indexable,
   Keyword extends PropertyKey,
-  At extends Fields,
+  At extends Indexable,
   Root,
 > =
   Keyword extends unknown ?
@@ -134,21 +134,21 @@ type FindingsByKeyword<
     : null
   : never;
 
-type SubschemasToSearch<Value, Held, Keyword, At extends Fields, Root> =
+type SubschemasToSearch<Value, Held, Keyword, At extends Indexable, Root> =
   Held extends "one" ? SubschemaToSearch<Value, Keyword, At, Root>
   : Held extends "list" ?
     MembersToSearch<Value, Extract<keyof Value, number | `${number}`>, Keyword, At, Root>
   : Held extends "named" ? MembersToSearch<Value, keyof Value, Keyword, At, Root>
   : never;
 
-type MembersToSearch<Value, Key extends keyof Value, Keyword, At extends Fields, Root> =
+type MembersToSearch<Value, Key extends keyof Value, Keyword, At extends Indexable, Root> =
   Key extends unknown ? SubschemaToSearch<Value[Key], Keyword, At, Root> : never;
 
-type SubschemaToSearch<Value, Keyword, At extends Fields, Root> =
+type SubschemaToSearch<Value, Keyword, At extends Indexable, Root> =
   unknown extends Value ? never
   : Value extends NonSchemaMemberOf<Keyword> ? never
   : Keyword extends InPlaceKeyword ?
-    Value extends Fields ?
+    Value extends Indexable ?
       IsSelfContained<Value> extends true ?
         SchemaInOwnPlace<Value, At["scope"], Root>
       : PlacedSchema<Value, HeadForSubschema<Value, Keyword, At>, At["scope"]>
@@ -156,7 +156,7 @@ type SubschemaToSearch<Value, Keyword, At extends Fields, Root> =
   : SchemaInOwnPlace<Value, At["scope"], Root>;
 
 /** Whether a subschema can be checked with no regard to the schemas around it. */
-type IsSelfContained<Schema extends Fields> =
+type IsSelfContained<Schema extends Indexable> =
   Extract<keyof Schema, "type" | "$ref" | "const"> extends never ? false
   : Extract<keyof Schema, InPlaceKeyword> extends never ?
     RequiredEntries<Schema> extends keyof Schema["properties"] ?

@@ -1,11 +1,11 @@
-import type { Fields } from "../../sets/unions.js";
+import type { Indexable } from "../../sets/unions.js";
 import type { ListKeyword, NamedKeyword, SingleKeyword } from "../../schema/families.js";
 import type { IdentityKeywords } from "../../schema/keywords.js";
 
 // Where subschemas stand, for the search and the report alike.
 
 /** An object, and not an array. */
-export interface NonArrayObject extends Fields {
+export interface NonArrayObject extends Indexable {
   flatMap?: never;
 }
 

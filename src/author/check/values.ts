@@ -1,6 +1,6 @@
 import type { Alternatives, Exactly, ListedValues, Part } from "../../infer/index.js";
 import type { Primitive, Spellings } from "../../sets/literals.js";
-import type { Fields } from "../../sets/unions.js";
+import type { Indexable } from "../../sets/unions.js";
 import type { WithInnerDefaults } from "./inner-defaults.js";
 import type { Mistake, QuotedValue } from "./mistake.js";
 
@@ -19,7 +19,7 @@ export type ConstObjection<Value, Schema, Scope> =
   ValueFitsSchema<Value, Schema, Scope> extends true ? never
   : Mistake<"the const does not fit this schema">;
 
-export type EnumObjection<Schema extends Fields, Scope> = MisfitsFlagged<
+export type EnumObjection<Schema extends Indexable, Scope> = MisfitsFlagged<
   Schema["enum"],
   MisfitEnumMembers<Schema["enum"][number], Schema, Scope>
 >;
@@ -42,7 +42,7 @@ type MisfitEnumMembers<Members, Schema, Scope> =
       >
     | MisfitEnumObjects<Extract<Members, object>, Schema, Scope>;
 
-type SurvivingValues<Each extends Fields> =
+type SurvivingValues<Each extends Indexable> =
   Each extends unknown ? ListedValues<Each["parts"], keyof Each["parts"]["kinds"]> : never;
 
 type MisfitEnumObjects<Members, Schema, Scope> =

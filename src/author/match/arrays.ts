@@ -1,4 +1,4 @@
-import type { Alike, Fields, Opaque, PositionsOf } from "../../sets/unions.js";
+import type { Alike, Indexable, Opaque, PositionsOf } from "../../sets/unions.js";
 import type { FaultAt, PairAt } from "./findings.js";
 
 /** Arrays in one spelling: a tuple for each length, and none that another's rest covers. */
@@ -73,14 +73,14 @@ type RestAfterHead<Given, Model, Head extends unknown[]> =
     : [...Head, ...Given[number][]]
   : never;
 
-type IsItemTypical<List extends Fields, Positions extends string> =
+type IsItemTypical<List extends Indexable, Positions extends string> =
   Positions extends unknown ? Alike<List[Positions], List[number]> : never;
 
 /** What two arrays must share to be compared item by item. */
 export type ArrayOutline<Lists> =
   Lists extends readonly unknown[] ? [PositionsOf<Lists>, Lists["length"]] : never;
 
-export type ItemFindings<Wanted extends Fields, Given extends Fields, Path extends string> =
+export type ItemFindings<Wanted extends Indexable, Given extends Indexable, Path extends string> =
   Alike<ArrayOutline<Wanted>, ArrayOutline<Given>> extends true ?
     | PairsByPosition<Wanted, Given, PositionsOf<Wanted>, Path>
     // Any position past the named ones gives the rest.
@@ -88,8 +88,8 @@ export type ItemFindings<Wanted extends Fields, Given extends Fields, Path exten
   : FaultAt<Path, "the lengths of the arrays differ">;
 
 type PairsByPosition<
-  Wanted extends Fields,
-  Given extends Fields,
+  Wanted extends Indexable,
+  Given extends Indexable,
   Positions extends string,
   Path extends string,
 > =

@@ -1,4 +1,4 @@
-import type { Unchecked } from "../../infer/index.js";
+import type { UncheckedFromSchema } from "../../infer/index.js";
 import type { Opaque } from "../../sets/unions.js";
 import type { Mistake } from "../check/index.js";
 import type { DifferenceSentences, TypesDiffer } from "./difference.js";
@@ -53,11 +53,11 @@ type MatchesSomeReading<Type, Schema, Options, Relevant, Readings> =
 
 type TypeInReading<Schema, Options, Flags> =
   "thorough" extends Flags ?
-    Unchecked<
+    UncheckedFromSchema<
       WithExclusiveBranches<Schema>,
       OptionsInReading<Omit<Options, "arrayBounds"> & { arrayBounds: true }, Flags>
     >
-  : Unchecked<Schema, OptionsInReading<Options, Flags>>;
+  : UncheckedFromSchema<Schema, OptionsInReading<Options, Flags>>;
 
 type OptionsInReading<Options, Flags> = Omit<Options, keyof OptionsFromFlags<never>> &
   OptionsFromFlags<Flags>;

@@ -1,4 +1,4 @@
-import type { Alike, Box, Fields } from "../../sets/unions.js";
+import type { Alike, Box, Indexable } from "../../sets/unions.js";
 import type { HasSeveralMembers, IsIdentical } from "./identity.js";
 import type {
   IsOptionalProperty,
@@ -21,7 +21,7 @@ export type RejoinedObjects<Own, Others, Side extends "type" | "schema"> =
     WithGroupsJoined<Own, JoinableGroups<Others, Others, Own, Side>>
   : Own;
 
-type WithGroupsJoined<Own, Groups extends Fields> =
+type WithGroupsJoined<Own, Groups extends Indexable> =
   [Groups] extends [never] ? Own : UngroupedObjects<Own, Groups["content"]> | JoinedGroups<Groups>;
 
 /** `Exclude` would also drop a member that is merely assignable to a grouped one. */
@@ -33,7 +33,7 @@ type UngroupedObjects<Own, Grouped> =
   : never;
 
 /** A mapping over the box's content does not distribute. A key is optional if it is so in any member. */
-type JoinedGroups<Groups extends Fields> =
+type JoinedGroups<Groups extends Indexable> =
   Groups extends unknown ? { [Key in keyof Groups["content"]]: Groups["content"][Key] } : never;
 
 type JoinableGroups<Models, AllModels, Own, Side> =

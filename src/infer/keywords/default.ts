@@ -1,4 +1,4 @@
-import type { Fields } from "../../sets/unions.js";
+import type { Indexable } from "../../sets/unions.js";
 import type { Inherited } from "./names.js";
 import type { HasDefault, HasProperties } from "./presence.js";
 
@@ -7,7 +7,7 @@ export interface Undefaulted extends Inherited {
   readonly [name: string]: true | NoDefault;
 }
 
-interface NoDefault extends Fields {
+interface NoDefault extends Indexable {
   readonly default?: never;
 }
 

@@ -1,9 +1,9 @@
-import type { Fields, Opaque, OrElse } from "../../sets/unions.js";
+import type { Indexable, Opaque, OrElse } from "../../sets/unions.js";
 
 // OpenAPI's `discriminator`, which only the OpenAPI entry applies.
 
 /** Whether a schema is a union whose members a discriminator tells apart. */
-export type IsDiscriminated<Schema, Scope extends Fields> =
+export type IsDiscriminated<Schema, Scope extends Indexable> =
   "discriminator" extends keyof Schema ?
     Scope["settings"]["openApi"]["prefix"] extends never ? false
     : keyof Schema & ("anyOf" | "oneOf") extends never ? false
@@ -11,7 +11,7 @@ export type IsDiscriminated<Schema, Scope extends Fields> =
   : false;
 
 /** The name of the model that a reference leads to, if it leads to one. */
-export type ModelNamed<Reference, OpenApi extends Fields> =
+export type ModelNamed<Reference, OpenApi extends Indexable> =
   Reference extends `${OpenApi["prefix"]}${infer Name}` ?
     Name extends keyof OpenApi["schemas"] ?
       Name
@@ -25,7 +25,7 @@ export type TagProperty<Discriminator> =
   : never;
 
 /** The keys of the discriminators' mappings that lead to a model. */
-export type MappedTags<Discriminators, Model extends string, OpenApi extends Fields> =
+export type MappedTags<Discriminators, Model extends string, OpenApi extends Indexable> =
   Discriminators extends { mapping: infer Mapping } ?
     `${keyof {
       [
@@ -37,7 +37,7 @@ export type MappedTags<Discriminators, Model extends string, OpenApi extends Fie
   : never;
 
 /** The tags of a model: those that the discriminator maps to it, those that its ancestors do, or its name. */
-export type TagsOfModel<Model extends string, Discriminator, OpenApi extends Fields> = OrElse<
+export type TagsOfModel<Model extends string, Discriminator, OpenApi extends Indexable> = OrElse<
   MappedTags<Discriminator, Model, OpenApi>,
   OrElse<
     MappedTags<
@@ -57,8 +57,8 @@ type WithTagProperty<Discriminators, Name> =
   : never;
 
 /** The discriminators of the models that one extends with `allOf`, and that are no unions. */
-export type InheritedDiscriminators<Model, OpenApi extends Fields> = OwnDiscriminators<
-  OpenApi["schemas"][Opaque<Ancestors<Parents<Model, OpenApi>, never, OpenApi>>]
+export type InheritedDiscriminators<Model, OpenApi extends Indexable> = OwnDiscriminators<
+  OpenApi["schemas"][Opaque<AncestorModels<ParentModels<Model, OpenApi>, never, OpenApi>>]
 >;
 
 type OwnDiscriminators<Schemas> =
@@ -66,17 +66,17 @@ type OwnDiscriminators<Schemas> =
     Discriminator
   : never;
 
-type Ancestors<Generation, Found, OpenApi extends Fields> =
+type AncestorModels<Generation, Found, OpenApi extends Indexable> =
   unknown extends Generation ? never
   : [Generation] extends [Found] ? Found
-  : Ancestors<Parents<Generation, OpenApi>, Found | Generation, OpenApi>;
+  : AncestorModels<ParentModels<Generation, OpenApi>, Found | Generation, OpenApi>;
 
-type Parents<Models, OpenApi extends Fields> =
+type ParentModels<Models, OpenApi extends Indexable> =
   Models extends string ?
     OpenApi["schemas"][Models] extends { allOf: readonly (infer Members)[] } ?
       ReferencedModel<Members, OpenApi>
     : never
   : never;
 
-export type ReferencedModel<Schemas, OpenApi extends Fields> =
+export type ReferencedModel<Schemas, OpenApi extends Indexable> =
   Schemas extends { $ref: infer Reference } ? ModelNamed<Reference, OpenApi> : never;

@@ -1,10 +1,10 @@
-import type { Fields } from "../../sets/unions.js";
+import type { Indexable } from "../../sets/unions.js";
 import type { DeclaredNames, PatternsOf } from "./names.js";
 import type { OtherProperties } from "./synthetic.js";
 import type { DeclaredTypes } from "./type.js";
 
 /** `type: "map"` as two schemas in standard keywords. `toJSONSchema` does the same at run time. */
-export type MapSchemas<Schema extends Fields> =
+export type MapSchemas<Schema extends Indexable> =
   "map" extends DeclaredTypes<Schema> & string ?
     | MapKeys<Schema["keys"], Schema extends { partial: infer Partly } ? Partly : false>
     | OtherProperties<DeclaredNames<Schema>, PatternsOf<Schema>, Schema["values"]>

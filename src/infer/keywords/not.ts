@@ -8,7 +8,7 @@ import type {
 } from "../../schema/keywords.js";
 import type { NextCount, PreviousCount } from "../../sets/counts.js";
 import type { IsLiteral } from "../../sets/literals.js";
-import type { Fields, NamesOf, PositionsOf } from "../../sets/unions.js";
+import type { Indexable, NamesOf, PositionsOf } from "../../sets/unions.js";
 import type { RequiredNames } from "./names.js";
 import type { Except, Not, ObjectWith, OnlyKinds } from "./synthetic.js";
 import type { Kind, KindsOfType } from "./type.js";
@@ -27,7 +27,7 @@ export type Failures<Schema> =
     : true
   : true;
 
-type FailuresGiven<Schema extends Fields, Kinds> =
+type FailuresGiven<Schema extends Indexable, Kinds> =
   Kind extends Kinds ? true
   : | ([Kinds] extends [never] ? never : OnlyKinds<Kinds>)
     | KeywordFailures<
@@ -40,7 +40,7 @@ type FailuresGiven<Schema extends Fields, Kinds> =
       >;
 
 /** The kinds of which any value may fail one of `Keywords`. An unknown keyword may fail anything. */
-type SuspectKinds<Schema extends Fields, Keywords> =
+type SuspectKinds<Schema extends Indexable, Keywords> =
   Keywords extends (
 
       | InertKeyword
@@ -95,7 +95,7 @@ type KindsRefusedBy<Type> =
     : never
   : Kind;
 
-type KeywordFailures<Schema extends Fields, Keywords> =
+type KeywordFailures<Schema extends Indexable, Keywords> =
   Keywords extends "const" ? ExceptEach<Schema["const"]>
   : Keywords extends "enum" ?
     Schema["enum"] extends DataReference ? true
@@ -132,7 +132,7 @@ type MissingProperty<Names extends string> =
   Names extends unknown ? ObjectWith<Names, false, never> : never;
 
 /** A required property also fails by being absent, so there it stays optional. */
-type PropertyFailures<Properties extends Fields, Names extends string, Needed> =
+type PropertyFailures<Properties extends Indexable, Names extends string, Needed> =
   Names extends unknown ? ObjectWith<Names, Not<Properties[Names]>, Exclude<Names, Needed>> : never;
 
 type ItemFailures<List, Positions> =

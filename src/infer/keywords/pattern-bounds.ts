@@ -50,16 +50,16 @@ type HasInlineFlag = `${string}(?${"i" | "m" | "s" | "x" | "-"}${string}`;
 /** Takes literal characters, up to one that is not, or that a quantifier follows. */
 type ReadPrefix<Text, Prefix extends string> =
   Text extends `\\${infer Escaped extends Punctuation}${infer Rest}` ?
-    Rest extends Quantified ?
+    Rest extends StartsWithQuantifier ?
       Prefix
     : ReadPrefix<Rest, `${Prefix}${Escaped}`>
   : Text extends `${infer First extends PlainCharacter}${infer Rest}` ?
-    Rest extends Quantified ?
+    Rest extends StartsWithQuantifier ?
       Prefix
     : ReadPrefix<Rest, `${Prefix}${First}`>
   : Prefix;
 
-type Quantified = `${"?" | "*" | "+" | "{"}${string}`;
+type StartsWithQuantifier = `${"?" | "*" | "+" | "{"}${string}`;
 
 /**
  * Reads the whole pattern, and gives the literal characters before its final `$`. It gives `never`
@@ -77,7 +77,7 @@ type ReadToEnd<Text, Run, Groups extends 0[], Steps extends 0[]> =
   : Text extends `\\${infer Escaped}${infer Rest}` ?
     ReadToEnd<Rest, AfterEscape<Run, Escaped>, Groups, [...Steps, 0]>
   : Text extends `${infer First}${infer Rest}` ?
-    First extends PlainCharacter ? ReadToEnd<Rest, Appended<Run, First>, Groups, [...Steps, 0]>
+    First extends PlainCharacter ? ReadToEnd<Rest, AppendToRun<Run, First>, Groups, [...Steps, 0]>
     : First extends "[" ? ReadToEnd<AfterClass<Rest>, "", Groups, [...Steps, 0]>
     : First extends "(" ? ReadToEnd<Rest, "", [...Groups, 0], [...Steps, 0]>
     : First extends ")" ? ReadToEnd<Rest, "", OneGroupLess<Groups>, [...Steps, 0]>
@@ -86,11 +86,11 @@ type ReadToEnd<Text, Run, Groups extends 0[], Steps extends 0[]> =
   : "";
 
 type AfterEscape<Run, Escaped extends string> =
-  Escaped extends Punctuation ? Appended<Run, Escaped>
+  Escaped extends Punctuation ? AppendToRun<Run, Escaped>
   : Escaped extends CharactersOf<"dDwWsSbBnrtfv"> ? ""
   : null;
 
-type Appended<Run, Character extends string> = Run extends string ? `${Run}${Character}` : null;
+type AppendToRun<Run, Character extends string> = Run extends string ? `${Run}${Character}` : null;
 
 type OneGroupLess<Groups> = Groups extends [0, ...infer Rest extends 0[]] ? Rest : [];
 

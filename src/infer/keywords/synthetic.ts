@@ -26,12 +26,12 @@ export interface Either<in out Schemas> {
 }
 
 /** Allows what the target of `Reference` allows. */
-export interface Referring<in out Reference> {
+export interface ReferenceSchema<in out Reference> {
   $ref: Reference;
 }
 
 /** Stands for a schema that is tied to `Type`, of which only its `type` keyword is still read. */
-export interface Given<in out Type, in out TypeKeyword> {
+export interface GivenSchema<in out Type, in out TypeKeyword> {
   "~given": Type;
   "~unresolved": true;
   type: TypeKeyword;
@@ -50,7 +50,7 @@ export interface ObjectWith<in out Name extends string, in out Schema, in out Pr
 }
 
 /** Gives each of these properties the same schema. */
-export interface Naming<in out Names extends string, in out Schema> {
+export interface PropertiesWith<in out Names extends string, in out Schema> {
   properties: Record<Names, Schema>;
 }
 

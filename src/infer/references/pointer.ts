@@ -1,14 +1,14 @@
-import type { Fields } from "../../sets/unions.js";
-import type { Enter, Identified, Located } from "./scope.js";
+import type { Indexable } from "../../sets/unions.js";
+import type { Identified, Located, ScopeInside } from "./scope.js";
 
 /** Follows a JSON pointer, given without its first slash, from `Node`. A dead end is `never`. */
-export type FollowPointer<Path, Node, Scope extends Fields> =
+export type FollowPointer<Path, Node, Scope extends Indexable> =
   Path extends `${infer Token}/${infer Rest}` ? FollowFrom<Rest, MemberAt<Node, Token>, Scope>
   : LocatedIfSchema<MemberAt<Node, Path>, Scope>;
 
-type FollowFrom<Path, Node, Scope extends Fields> =
+type FollowFrom<Path, Node, Scope extends Indexable> =
   [Node] extends [never] ? never
-  : Node extends Identified ? FollowPointer<Path, Node, Enter<Node, Scope>>
+  : Node extends Identified ? FollowPointer<Path, Node, ScopeInside<Node, Scope>>
   : FollowPointer<Path, Node, Scope>;
 
 /** A missing member is `never` or `unknown`. One that is a union of schemas stays in one piece. */

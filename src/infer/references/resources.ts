@@ -1,25 +1,25 @@
 import type { ListKeyword, NamedKeyword, SingleKeyword } from "../../schema/families.js";
 import type { Keywords } from "../../schema/keywords.js";
-import type { Fields, Opaque } from "../../sets/unions.js";
+import type { Indexable, Opaque } from "../../sets/unions.js";
 import type { HasAddress, Identified, Scope, StartsResource } from "./scope.js";
 
 // Finding a schema by `$id` or by anchor means walking its document. That happens only for a
 // reference that needs it, and the compiler caches the walk.
 
 /** The scopes of the user's document and of those in the `references` option. */
-export type DocumentScopes<Around extends Fields> =
+export type DocumentScopes<Around extends Indexable> =
   Scope<Around["document"], Around> | ScopeOfEach<Around["settings"]["documents"], Around>;
 
-type ScopeOfEach<Resources, Outer extends Fields> =
+type ScopeOfEach<Resources, Outer extends Indexable> =
   Resources extends unknown ? Scope<Resources, Outer> : never;
 
 /** `Scopes`, and the scopes of all the resources that are embedded in them. */
-export type WithEmbedded<Scopes extends Fields> = Opaque<AddEmbedded<Scopes, never>>;
+export type WithEmbedded<Scopes extends Indexable> = Opaque<AddEmbedded<Scopes, never>>;
 
-type AddEmbedded<Scopes extends Fields, Found extends Fields> =
+type AddEmbedded<Scopes extends Indexable, Found extends Indexable> =
   [Scopes] extends [never] ? Found : AddEmbedded<EmbeddedScopes<Scopes>, Found | Scopes>;
 
-type EmbeddedScopes<Scopes extends Fields> =
+type EmbeddedScopes<Scopes extends Indexable> =
   Scopes extends unknown ?
     ScopeOfEach<ThoseWithAddress<FindSubschemas<Scopes, Landmark>, Scopes["draft"]>, Scopes>
   : never;
@@ -32,7 +32,7 @@ type ThoseWithAddress<Schemas, Draft> =
   : never;
 
 /** The schemas of one resource that may have an anchor. */
-export type Anchored<Within extends Fields> =
+export type AnchorCandidates<Within extends Indexable> =
   Within["resource"] | InSameResource<FindSubschemas<Within, Landmark>, Within["draft"]>;
 
 type InSameResource<Schemas, Draft> =
@@ -45,7 +45,7 @@ type InSameResource<Schemas, Draft> =
 type Landmark = Identified | { $anchor: string } | { $dynamicAnchor: string };
 
 /** The subschemas of a resource that are assignable to `Wanted`. */
-export type FindSubschemas<Within extends Fields, Wanted> = Opaque<
+export type FindSubschemas<Within extends Indexable, Wanted> = Opaque<
   WalkLevels<
     DirectSubschemas<Within["resource"]> | ComponentSchemas<Within["resource"]>,
     Within["draft"],

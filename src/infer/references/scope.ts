@@ -1,8 +1,8 @@
-import type { Fields } from "../../sets/unions.js";
+import type { Indexable } from "../../sets/unions.js";
 import type { ResolveUri, WithoutFragment } from "./uri.js";
 
 /** What surrounds every document: the one that the user passed, and the settings. */
-export interface Outside<in out Document, in out Settings extends Fields> {
+export interface Outside<in out Document, in out Settings extends Indexable> {
   base: "";
   draft: Settings["draft"];
   outside: Outside<Document, Settings>;
@@ -14,7 +14,7 @@ export interface Outside<in out Document, in out Settings extends Fields> {
  * The inside of a schema resource: what `#` means there, and which draft applies.
  * The members of an interface cost nothing until they are read, and then only once.
  */
-export interface Scope<in out Resource, in out Outer extends Fields> {
+export interface Scope<in out Resource, in out Outer extends Indexable> {
   resource: Resource;
   base: ResolveUri<Outer["base"], WithoutFragment<IdOf<Resource, this["draft"]>>>;
   draft: Resource extends StatesDraft ? DraftOf<Resource["$schema"]> : Outer["draft"];
@@ -69,7 +69,7 @@ export type StartsResource<Schema, Draft> =
   : false;
 
 /** The scope inside `Schema`. Entering a resource from its own scope changes nothing. */
-export type Enter<Schema, Outer extends Fields> =
+export type ScopeInside<Schema, Outer extends Indexable> =
   Schema extends Identified ?
     Schema extends AnchoredById ? Outer
     : Outer["resource"] extends Schema ?
@@ -79,7 +79,7 @@ export type Enter<Schema, Outer extends Fields> =
     : EnterOther<Schema, Outer>
   : Outer;
 
-type EnterOther<Schema, Outer extends Fields> =
+type EnterOther<Schema, Outer extends Indexable> =
   StartsResource<Schema, Outer["draft"]> extends true ? Scope<Schema, Outer> : Outer;
 
 interface AnchoredById {

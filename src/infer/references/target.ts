@@ -1,6 +1,6 @@
-import type { Fields, IsUnion, Opaque, OrElse } from "../../sets/unions.js";
+import type { Indexable, IsUnion, Opaque, OrElse } from "../../sets/unions.js";
 import type { EscapedText, FollowPointer, LocatedIfSchema, PercentDecode } from "./pointer.js";
-import type { Anchored, DocumentScopes, WithEmbedded } from "./resources.js";
+import type { AnchorCandidates, DocumentScopes, WithEmbedded } from "./resources.js";
 import type { IdOf, Located, Scope } from "./scope.js";
 import type { ResolveUri } from "./uri.js";
 
@@ -10,17 +10,17 @@ export interface Unresolved {
 }
 
 /** Where a `$ref` leads. */
-export type Target<Reference, From extends Fields> = Opaque<
+export type ReferenceTarget<Reference, From extends Indexable> = Opaque<
   OrUnresolved<Locate<Reference, From>, From>
 >;
 
-type OrUnresolved<Found extends Fields, From> =
+type OrUnresolved<Found extends Indexable, From> =
   Found["exists"] extends never ? Located<Unresolved, From>
   : IsUnion<Found["scope"]> extends true ? Located<Unresolved, From>
   : Found;
 
-/** Like `Target`, but `never` for a dead reference. Most name a definition, which takes no search. */
-export type Locate<Reference, From extends Fields> =
+/** Like `ReferenceTarget`, but `never` for a dead reference. Most name a definition, which takes no search. */
+export type Locate<Reference, From extends Indexable> =
   Reference extends IntricatePointer ? LocateUri<Reference, From>
   : Reference extends `#/definitions/${infer Name}` ?
     LocatedIfSchema<From["resource"]["definitions"][Name], From>
@@ -34,21 +34,24 @@ export type Locate<Reference, From extends Fields> =
 type IntricatePointer =
   EscapedText | `#/${"definitions" | "$defs" | "components/schemas"}/${string}/${string}`;
 
-type LocateUri<Reference, From extends Fields> =
+type LocateUri<Reference, From extends Indexable> =
   Reference extends `#${infer Fragment}` ? LocateFragment<From, Fragment>
   : Reference extends `${infer Address}#${infer Fragment}` ?
     LocateFragment<ScopeAt<Address, From>, Fragment>
   : string extends Reference ? never
   : LocateFragment<ScopeAt<Reference, From>, "">;
 
-type LocateFragment<Within extends Fields, Fragment> =
+type LocateFragment<Within extends Indexable, Fragment> =
   Within extends unknown ?
     Fragment extends "" ? Located<Within["resource"], Within>
     : // Ajv reads `#/` as the root, and schemas rely on that.
     Fragment extends "/" ?
       OrElse<FollowPointer<"", Within["resource"], Within>, Located<Within["resource"], Within>>
     : Fragment extends `/${infer Path}` ? FollowPointer<Path, Within["resource"], Within>
-    : LocatedIfAny<WithAnchor<Anchored<Within>, PercentDecode<Fragment>, Within["draft"]>, Within>
+    : LocatedIfAny<
+        WithAnchor<AnchorCandidates<Within>, PercentDecode<Fragment>, Within["draft"]>,
+        Within
+      >
   : never;
 
 type LocatedIfAny<Schema, Within> = [Schema] extends [never] ? never : Located<Schema, Within>;
@@ -58,7 +61,7 @@ type WithAnchor<Schemas, Name extends string, Draft> =
   : IdOf<Schemas, Draft> extends `${string}#${Name}` ? Schemas
   : never;
 
-type ScopeAt<Address, From extends Fields> = FindScope<
+type ScopeAt<Address, From extends Indexable> = FindScope<
   ResolveUri<From["base"], Address>,
   Address,
   From,
@@ -66,13 +69,13 @@ type ScopeAt<Address, From extends Fields> = FindScope<
 >;
 
 /** Tries the cheap places first. Last, a document may be named exactly as its `$id` is written. */
-type FindScope<Uri, Address, From extends Fields, Known extends Fields> =
+type FindScope<Uri, Address, From extends Indexable, Known extends Indexable> =
   string extends Uri ? never
   : Uri extends From["base"] ? From
   : Uri extends Known["base"] ? WithBase<Known, Uri>
   : OrElse<WithBase<WithEmbedded<Known>, Uri>, WithBase<Known, Address>>;
 
-type WithBase<Scopes extends Fields, Uri> =
+type WithBase<Scopes extends Indexable, Uri> =
   Scopes extends unknown ?
     Scopes["base"] extends Uri ?
       Scopes
@@ -83,35 +86,36 @@ type WithBase<Scopes extends Fields, Uri> =
  * Where a `$dynamicRef` leads. The outermost resource with the anchor wins. The user's document is
  * outermost on every path; between other resources it depends on the path taken.
  */
-export type DynamicTarget<Reference, From extends Fields> =
+export type DynamicTarget<Reference, From extends Indexable> =
   Reference extends `${string}#${infer Name}` ?
-    Target<Reference, From>["schema"] extends { $dynamicAnchor: Name } ?
+    ReferenceTarget<Reference, From>["schema"] extends { $dynamicAnchor: Name } ?
       OrUnresolved<
         OrElse<DynamicAnchors<OutermostScope<From>, Name>, DynamicAnchors<AllScopes<From>, Name>>,
         From
       >
-    : Target<Reference, From>
-  : Target<Reference, From>;
+    : ReferenceTarget<Reference, From>
+  : ReferenceTarget<Reference, From>;
 
-type DynamicAnchors<Scopes extends Fields, Name> =
-  Scopes extends unknown ? LocatedIfAny<Extract<Anchored<Scopes>, { $dynamicAnchor: Name }>, Scopes>
+type DynamicAnchors<Scopes extends Indexable, Name> =
+  Scopes extends unknown ?
+    LocatedIfAny<Extract<AnchorCandidates<Scopes>, { $dynamicAnchor: Name }>, Scopes>
   : never;
 
 /** Where `$recursiveRef: "#"` leads, by the same reasoning. */
-export type RecursiveTarget<From extends Fields> =
+export type RecursiveTarget<From extends Indexable> =
   From["resource"] extends { $recursiveAnchor: true } ?
     OrUnresolved<
       OrElse<RecursiveAnchors<OutermostScope<From>>, RecursiveAnchors<AllScopes<From>>>,
       From
     >
-  : Target<"#", From>;
+  : ReferenceTarget<"#", From>;
 
-type RecursiveAnchors<Scopes extends Fields> =
+type RecursiveAnchors<Scopes extends Indexable> =
   Scopes extends unknown ?
     LocatedIfAny<Extract<Scopes["resource"], { $recursiveAnchor: true }>, Scopes>
   : never;
 
-type OutermostScope<From extends Fields> = Scope<From["outside"]["document"], From["outside"]> &
+type OutermostScope<From extends Indexable> = Scope<From["outside"]["document"], From["outside"]> &
   unknown;
 
-type AllScopes<From extends Fields> = WithEmbedded<DocumentScopes<From["outside"]>>;
+type AllScopes<From extends Indexable> = WithEmbedded<DocumentScopes<From["outside"]>>;

@@ -1,14 +1,14 @@
-import type { Fields } from "../../sets/unions.js";
+import type { Indexable } from "../../sets/unions.js";
 import type { Alternatives } from "../solve/alternatives.js";
 import type { TupleExclusions } from "../solve/exclusion.js";
 import type { ArrayLengths, ItemParts } from "../solve/items.js";
 import type { AlternativeTypes, PartsType } from "./value.js";
 
 /** The type of the arrays that satisfy all the parts. */
-export type ArrayType<Parts extends Fields, Nesting> =
+export type ArrayType<Parts extends Indexable, Nesting> =
   Parts["exists"] extends never ? unknown[] : ArraysOfLengths<Parts, ArrayLengths<Parts>, Nesting>;
 
-type ArraysOfLengths<Parts extends Fields, Lengths extends Fields, Nesting> =
+type ArraysOfLengths<Parts extends Indexable, Lengths extends Indexable, Nesting> =
   Lengths extends unknown ?
     Lengths["open"] extends true ? OpenTuple<Parts, Lengths["count"], Nesting>
     : "~except" extends Parts["keywords"] ?
@@ -16,11 +16,11 @@ type ArraysOfLengths<Parts extends Fields, Lengths extends Fields, Nesting> =
     : ClosedTuple<Parts, Lengths["count"], Nesting>
   : never;
 
-type NarrowedTuple<Parts extends Fields, Extra, Length, Nesting> =
+type NarrowedTuple<Parts extends Indexable, Extra, Length, Nesting> =
   "nothing left" extends Extra ? never
-  : ClosedTuple<Parts | Extract<Extra, Fields>, Length, Nesting>;
+  : ClosedTuple<Parts | Extract<Extra, Indexable>, Length, Nesting>;
 
-type ItemAt<Parts extends Fields, Position extends number | "rest"> = PartsType<
+type ItemAt<Parts extends Indexable, Position extends number | "rest"> = PartsType<
   ItemParts<Parts, `${Position}`>
 >;
 
@@ -28,7 +28,7 @@ type ItemAt<Parts extends Fields, Position extends number | "rest"> = PartsType<
 // lets a tuple contain itself. A mapped or spread tuple evaluates its items at once.
 
 // prettier-ignore
-type ClosedTuple<P extends Fields, Length, Nesting> =
+type ClosedTuple<P extends Indexable, Length, Nesting> =
   Length extends 0 ? []
   : Length extends 1 ? [ItemAt<P, 0>]
   : Length extends 2 ? [ItemAt<P, 0>, ItemAt<P, 1>]
@@ -39,7 +39,7 @@ type ClosedTuple<P extends Fields, Length, Nesting> =
   : LongTuple<P, Length, false, Nesting>;
 
 // prettier-ignore
-type OpenTuple<P extends Fields, Length, Nesting> =
+type OpenTuple<P extends Indexable, Length, Nesting> =
   Length extends 0 ? ItemAt<P, "rest">[]
   : Length extends 1 ? [ItemAt<P, 0>, ...ItemAt<P, "rest">[]]
   : Length extends 2 ? [ItemAt<P, 0>, ItemAt<P, 1>, ...ItemAt<P, "rest">[]]
@@ -50,11 +50,11 @@ type OpenTuple<P extends Fields, Length, Nesting> =
   : LongTuple<P, Length, true, Nesting>;
 
 /** Longer tuples are built at once, so one that holds itself directly has to end: the fourth is `unknown[]`. */
-type LongTuple<Parts extends Fields, Length, Open, Nesting> =
+type LongTuple<Parts extends Indexable, Length, Open, Nesting> =
   Nesting extends [0, 0, 0] ? unknown[]
   : BuildTuple<Parts, Length, Open, [0, ...Extract<Nesting, unknown[]>], []>;
 
-type BuildTuple<Parts extends Fields, Length, Open, Nesting, Items extends unknown[]> =
+type BuildTuple<Parts extends Indexable, Length, Open, Nesting, Items extends unknown[]> =
   Items["length"] extends Length ?
     Open extends true ?
       [...Items, ...EagerType<ItemParts<Parts, "rest">, Nesting>[]]
@@ -67,5 +67,5 @@ type BuildTuple<Parts extends Fields, Length, Open, Nesting, Items extends unkno
       [...Items, EagerType<ItemParts<Parts, `${Items["length"]}`>, Nesting>]
     >;
 
-type EagerType<Parts extends Fields, Nesting> =
+type EagerType<Parts extends Indexable, Nesting> =
   Parts["exists"] extends never ? unknown : AlternativeTypes<Alternatives<Parts, true>, Nesting>;

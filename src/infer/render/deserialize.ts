@@ -1,4 +1,4 @@
-import type { Box, Fields, Intersect, OrElse } from "../../sets/unions.js";
+import type { Box, Indexable, Intersect, OrElse } from "../../sets/unions.js";
 import type { DeclaredTypes, Kind, KindsOfType, TypeNames, TypesByKind } from "../keywords/type.js";
 import type { PrimitiveShape } from "./fast/shapes.js";
 
@@ -18,7 +18,7 @@ type MayFitPattern<Patterns> =
   Patterns extends { type: infer Name extends string } ?
     keyof Patterns extends "type" ?
       { type: Name | readonly unknown[] }
-    : Omit<Patterns, "type"> & Fields & { type?: Name | readonly unknown[] }
+    : Omit<Patterns, "type"> & Indexable & { type?: Name | readonly unknown[] }
   : Patterns;
 
 /** The sets of properties in which no schema, and no item of one, has a keyword of any pattern. */
@@ -40,10 +40,10 @@ type RequiredKeysOf<Pattern> = keyof {
 
 type WithoutKeywordsOf<Names> = LackingKeywords<Names> & { items?: LackingKeywords<Names> };
 
-type LackingKeywords<Names> = Fields & { [Name in Names & PropertyKey]?: never };
+type LackingKeywords<Names> = Indexable & { [Name in Names & PropertyKey]?: never };
 
 /** The entries whose pattern the schema fits, provided that a list of types has the pattern's. */
-export type NearConversions<Entries extends Fields, Schema> =
+export type NearConversions<Entries extends Indexable, Schema> =
   Entries extends unknown ?
     Schema extends MayFitEntry<Entries> ?
       Entries
@@ -51,24 +51,24 @@ export type NearConversions<Entries extends Fields, Schema> =
   : never;
 
 /** The type of a primitive with these near conversions. Many schemas share one such call. */
-export type ConvertedLeaf<Near extends Fields, Type> =
+export type ConvertedLeaf<Near extends Indexable, Type> =
   Type extends unknown ? ConvertedOrKept<OfDeclaredType<Near, TypeNames<Type>>, KindsOfType<Type>>
   : never;
 
-type OfDeclaredType<Entries extends Fields, Names> =
+type OfDeclaredType<Entries extends Indexable, Names> =
   Entries extends { pattern: { type: infer Name extends string } } ?
     Name extends Names ?
       Entries
     : never
   : Entries;
 
-type ConvertedOrKept<Entries extends Fields, Kinds> =
+type ConvertedOrKept<Entries extends Indexable, Kinds> =
   Kinds extends ConvertedKinds<Entries> ? OutputTypes<Entries, Kinds>
   : TypesByKind[Kinds & keyof TypesByKind];
 
 /** The entries whose pattern one of the schemas fits. A pattern's `type` may be met by any of them. */
 export type MatchingConversions<Entries, Schemas> =
-  Entries extends Fields ?
+  Entries extends Indexable ?
     true extends FitsPattern<Entries["pattern"], Schemas> ?
       Entries
     : never
@@ -84,7 +84,7 @@ type FitsPattern<Patterns, Schemas> =
 type IsEachAssignable<Schemas, Pattern> = Schemas extends Pattern ? true : false;
 
 /** The kinds of value that the entries replace. `null` stays, unless a pattern is for it. */
-export type ConvertedKinds<Entries extends Fields> =
+export type ConvertedKinds<Entries extends Indexable> =
   Entries extends unknown ?
     Entries["pattern"] extends { type: infer Name extends string } ?
       KindsOfType<Name>
@@ -92,14 +92,14 @@ export type ConvertedKinds<Entries extends Fields> =
   : never;
 
 /** For each kind, the intersection of the outputs that apply to it. */
-export type OutputTypes<Entries extends Fields, Kinds> =
+export type OutputTypes<Entries extends Indexable, Kinds> =
   Kinds extends ConvertedKinds<Entries> ?
     Intersect<BoxedOutputs<Entries, Kinds>> extends { content: infer Output } ?
       Output
     : never
   : never;
 
-type BoxedOutputs<Entries extends Fields, One> =
+type BoxedOutputs<Entries extends Indexable, One> =
   Entries extends unknown ?
     One extends ConvertedKinds<Entries> ?
       Box<Entries["output"]>

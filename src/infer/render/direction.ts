@@ -1,40 +1,40 @@
-import type { Cached, Fields } from "../../sets/unions.js";
-import type { Referring } from "../keywords/synthetic.js";
+import type { Cached, Indexable } from "../../sets/unions.js";
+import type { ReferenceSchema } from "../keywords/synthetic.js";
 import type { Reachable } from "../references/reach.js";
 import type { Alternatives } from "../solve/alternatives.js";
 import type { PropertyParts } from "../solve/properties.js";
 import type {
-  Conditional,
+  ConditionalShape,
   UnmarkedProperties,
   UnmarkedReferenceShape,
   UnmarkedShape,
 } from "./fast/shapes.js";
 
 /** `true` if the `direction` option may leave out one of these properties. */
-export type MayHideAny<Properties, Scope extends Fields> =
+export type MayHideAny<Properties, Scope extends Indexable> =
   Properties extends UnmarkedProperties ? never
   : Scope["settings"]["hidden"] extends never ? never
   : MayHide<Properties[keyof Properties], Scope>;
 
-type MayHide<Schemas, Scope extends Fields> =
+type MayHide<Schemas, Scope extends Indexable> =
   Schemas extends UnmarkedShape ? never
   : Schemas extends true ? never
   : // Many properties share a target, and so one call.
   Schemas extends UnmarkedReferenceShape ?
-    Cached<MayReachMark<Referring<Schemas["$ref"]>, Scope>, Scope>
+    Cached<MayReachMark<ReferenceSchema<Schemas["$ref"]>, Scope>, Scope>
   : MayReachMark<Schemas, Scope>;
 
-type MayReachMark<Schema, Scope extends Fields> =
+type MayReachMark<Schema, Scope extends Indexable> =
   Scope extends unknown ? MayBeMarked<Reachable<Schema, Scope>, Scope["settings"]["hidden"]>
   : never;
 
 type MayBeMarked<Schemas, Mark> =
   Schemas extends Mark ? true
-  : Schemas extends Conditional | null ? true
+  : Schemas extends ConditionalShape | null ? true
   : never;
 
 /** The properties among `Names` that it does leave out: those marked in every alternative. */
-export type HiddenNames<Rules extends Fields, Names extends string> =
+export type HiddenNames<Rules extends Indexable, Names extends string> =
   Names extends unknown ?
     true extends MayHidePart<PropertyParts<Rules, Names>> ?
       true extends IsMarked<Alternatives<PropertyParts<Rules, Names>, false>> ?
@@ -45,10 +45,10 @@ export type HiddenNames<Rules extends Fields, Names extends string> =
     : never
   : never;
 
-type MayHidePart<Parts extends Fields> =
+type MayHidePart<Parts extends Indexable> =
   Parts extends unknown ? MayHide<Parts["schema"], Parts["scope"]> : never;
 
-type IsMarked<Each extends Fields> =
+type IsMarked<Each extends Indexable> =
   Each extends unknown ?
     Extract<Each["parts"]["schema"], Each["parts"]["scope"]["settings"]["hidden"]> extends never ?
       false

@@ -1,4 +1,4 @@
-import type { Fields } from "../../sets/unions.js";
+import type { Indexable } from "../../sets/unions.js";
 import type { Alternatives } from "../solve/alternatives.js";
 import type { Part } from "../solve/part.js";
 import type { ObjectRules } from "../solve/properties.js";
@@ -12,7 +12,7 @@ import type { AlternativeTypes } from "./value.js";
  * and the compiler then explores all that it leads to, to find its variance. It stops at these,
  * because their variance is stated and the key that opens them is known only with the parts.
  */
-interface GeneralPath<in out Parts extends Fields> {
+interface GeneralPath<in out Parts extends Indexable> {
   value: AlternativeTypes<Alternatives<Parts, true>, []>;
   object: true extends HasImpossibleProperty<ObjectRules<Parts["opened"]>> ? never
   : MergedObjectType<Parts["opened"]>;
@@ -21,10 +21,10 @@ interface GeneralPath<in out Parts extends Fields> {
 }
 
 /** The type of the values that satisfy all the parts, or only of the objects or arrays among them. */
-export type GeneralType<Parts extends Fields, Door extends string = "value"> = GeneralPath<Parts>[
-  Parts["keywords"] | keyof Parts["scope"] extends unknown ?
-  Door
-: string];
+export type GeneralType<
+  Parts extends Indexable,
+  Door extends string = "value",
+> = GeneralPath<Parts>[Parts["keywords"] | keyof Parts["scope"] extends unknown ? Door : string];
 
 export type SolvedType<Schema, Scope, Door extends string = "value"> = GeneralType<
   Part<Schema, Scope, never>,

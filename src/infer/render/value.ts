@@ -1,4 +1,4 @@
-import type { Fields, Intersect, OrElse } from "../../sets/unions.js";
+import type { Indexable, Intersect, OrElse } from "../../sets/unions.js";
 import type { ImpliedKinds, Kind, KindOf, TypesByKind } from "../keywords/type.js";
 import type { ArrayLength, ArrayLengths } from "../solve/items.js";
 import type { IsOneSchema } from "../solve/part.js";
@@ -17,24 +17,24 @@ import type { GeneralType } from "./solved.js";
 // that is the whole body of an alias would carry the alias's name into the user's hover.
 
 /** The type of the values that satisfy all the parts. */
-export type PartsType<Parts extends Fields> =
+export type PartsType<Parts extends Indexable> =
   Parts["exists"] extends never ? unknown
   : IsOneSchema<Parts> extends true ? SchemaType<Parts["schema"], Parts["scope"]>
   : GeneralType<Parts>;
 
 /** The path that knows every keyword. `Nesting` counts the long tuples directly around the value. */
-export type AlternativeTypes<Each extends Fields, Nesting> =
+export type AlternativeTypes<Each extends Indexable, Nesting> =
   Each extends unknown ?
     "late" extends Each["parts"]["roles"] ?
       GivenOrSettledType<WithExclusivity<Each["parts"] | UnevaluatedParts<Each["parts"]>>, Nesting>
     : SettledType<Each["parts"], Nesting>
   : never;
 
-type WithExclusivity<Parts extends Fields> =
+type WithExclusivity<Parts extends Indexable> =
   "~rivals" extends Parts["keywords"] ? Parts | ExclusiveParts<Parts> : Parts;
 
 /** The types that schemas are tied to, with whatever shape the other parts add. */
-type GivenOrSettledType<Parts extends Fields, Nesting> =
+type GivenOrSettledType<Parts extends Indexable, Nesting> =
   "~given" extends Parts["keywords"] ?
     (GivenType<Parts["schema"]> | TypesByKind[Parts["exempt"] & "null"]) &
       (Extract<Parts["roles"], "visible" | "listing"> extends never ? unknown
@@ -46,7 +46,7 @@ type GivenType<Schemas> =
   : never;
 
 /** The type for parts in which nothing is left to choose or to restate. */
-type SettledType<Parts extends Fields, Nesting> =
+type SettledType<Parts extends Indexable, Nesting> =
   Parts["scope"]["settings"]["keepsKinds"] extends true ?
     TypeOfKinds<Parts, ViableKinds<Parts, true>, Nesting>
   : ConvertedType<
@@ -57,12 +57,12 @@ type SettledType<Parts extends Fields, Nesting> =
     >;
 
 /** The kinds that the `impliedTypes` option leaves. */
-type WantedKinds<Parts extends Fields> =
+type WantedKinds<Parts extends Indexable> =
   Parts["scope"]["settings"]["impliesTypes"] extends false ? Kind
   : "type" extends Parts["keywords"] ? Kind
   : OrElse<ImpliedKinds<Parts["keywords"]>, Kind> | Parts["exempt"];
 
-type ConvertedType<Parts extends Fields, Kinds, Entries extends Fields, Nesting> =
+type ConvertedType<Parts extends Indexable, Kinds, Entries extends Indexable, Nesting> =
   [Entries] extends [never] ? TypeOfKinds<Parts, Kinds, Nesting>
   : | OutputTypes<Entries, Kinds>
     | TypeOfKinds<
@@ -72,10 +72,10 @@ type ConvertedType<Parts extends Fields, Kinds, Entries extends Fields, Nesting>
       >;
 
 /** A schema that allows every kind says nothing about `null`, so its output replaces that too. */
-type UnaskedNull<Parts extends Fields, Kinds> =
+type UnaskedNull<Parts extends Indexable, Kinds> =
   Kind extends Kinds ? Exclude<"null", Parts["exempt"]> : never;
 
-type TypeOfKinds<Parts extends Fields, Kinds, Nesting> =
+type TypeOfKinds<Parts extends Indexable, Kinds, Nesting> =
   Parts["valueLists"]["exists"] extends never ?
     "~except" extends Parts["keywords"] ?
       UnlistedType<
@@ -88,19 +88,19 @@ type TypeOfKinds<Parts extends Fields, Kinds, Nesting> =
 
 type WithoutAlias<Values> = Values extends unknown ? Values : never;
 
-type UnlistedType<Parts extends Fields, Kinds, Nesting> =
+type UnlistedType<Parts extends Indexable, Kinds, Nesting> =
   Kind extends Kinds ?
     IsShapeless<Parts> extends true ?
       unknown
     : TypeOfEachKind<Parts, Kinds, Nesting>
   : TypeOfEachKind<Parts, Kinds, Nesting>;
 
-type IsShapeless<Parts extends Fields> =
+type IsShapeless<Parts extends Indexable> =
   "visible" extends Parts["roles"] ? false
   : string extends StringsOf<Parts> ? IsUncounted<Parts>
   : false;
 
-type IsUncounted<Parts extends Fields> =
+type IsUncounted<Parts extends Indexable> =
   0 extends MaximumProperties<Parts["schema"]> ? false
   : "counted" extends Parts["roles"] ?
     ArrayLengths<Parts["ofArray"]> extends ArrayLength<0, true> ?
@@ -110,14 +110,14 @@ type IsUncounted<Parts extends Fields> =
 
 type MaximumProperties<Schemas> = Schemas extends { maxProperties: 0 } ? 0 : never;
 
-type TypeOfEachKind<Parts extends Fields, Kinds, Nesting> =
+type TypeOfEachKind<Parts extends Indexable, Kinds, Nesting> =
   Kinds extends "string" ? StringsOf<Parts>
   : Kinds extends keyof TypesByKind ? TypesByKind[Kinds]
   : Kinds extends "object" ? ObjectType<Parts["ofObject"]>
   : ArrayType<Parts["ofArray"], Nesting>;
 
 /** Whether an alternative's type is `unknown`, told without rendering it. */
-export type IsUnknownType<Each extends Fields> =
+export type IsUnknownType<Each extends Indexable> =
   Each extends unknown ?
     Kind extends ViableKinds<Each["parts"], true> ?
       IsShapeless<Each["parts"]>

@@ -1,4 +1,4 @@
-import type { Fields, IsUnion, Opaque, ToTuple } from "../../sets/unions.js";
+import type { Indexable, IsUnion, Opaque, ToTuple } from "../../sets/unions.js";
 import type { Conjunction } from "./combinators.js";
 import type { ConditionChoices } from "./conditions.js";
 import type { ViableKinds } from "./viability.js";
@@ -14,19 +14,21 @@ import type { ViableKinds } from "./viability.js";
  *
  * `Deep` also looks for contradictions in properties and items.
  */
-export type Alternatives<Parts extends Fields, Deep> = Opaque<Expand<Parts["opened"], Deep>>;
+export type Alternatives<Parts extends Indexable, Deep> = Opaque<
+  ExpandOpened<Parts["opened"], Deep>
+>;
 
-type Expand<Parts extends Fields, Deep> =
+type ExpandOpened<Parts extends Indexable, Deep> =
   "expands" extends Parts["roles"] ? SplitUntilDone<AddToBranch<Parts, EmptyBranch, Deep>, Deep>
   : ViableKinds<Parts, Deep> extends never ? never
   : Alternative<Parts>;
 
 /** Whether some value may satisfy the parts. */
-export type IsInhabited<Parts extends Fields> =
+export type IsInhabited<Parts extends Indexable> =
   Alternatives<Parts, false>["state"] extends never ? false : true;
 
 /** Whether some value may satisfy the parts of an alternative, and those in `Added` too. */
-export type Survives<Parts, Added extends Fields> =
+export type Survives<Parts, Added extends Indexable> =
   Opaque<
     SplitUntilDone<AddToBranch<Added["opened"], Branch<Parts, never, [], []>, true>, true>
   >["state"] extends never ?
@@ -50,22 +52,28 @@ interface Branch<in out Parts, in out Seen, in out Queue, in out Spent> {
 
 type EmptyBranch = Branch<never, never, [], []>;
 
-type SplitUntilDone<Branches extends Fields, Deep> =
+type SplitUntilDone<Branches extends Indexable, Deep> =
   "open" extends Branches["state"] ? SplitUntilDone<SplitEach<Branches, Deep>, Deep> : Branches;
 
 /** The compiler tries this with `any` when it checks the declarations, and that would never end. */
-type AddToBranch<Added extends Fields, From extends Fields, Deep> =
+type AddToBranch<Added extends Indexable, From extends Indexable, Deep> =
   unknown extends Added["exists"] ? never
   : "gathers" extends Added["roles"] ?
     QueueConjunction<Conjunction<Added, From["seen"]>, From, Deep>
   : QueueChoices<Added, Added | From["parts"], From["seen"], From, Deep>;
 
-type QueueConjunction<Added extends Fields, From extends Fields, Deep> =
+type QueueConjunction<Added extends Indexable, From extends Indexable, Deep> =
   Added extends unknown ?
     QueueChoices<Added["parts"], Added["parts"] | From["parts"], Added["seen"], From, Deep>
   : never;
 
-type QueueChoices<Added extends Fields, Parts extends Fields, Seen, From extends Fields, Deep> =
+type QueueChoices<
+  Added extends Indexable,
+  Parts extends Indexable,
+  Seen,
+  From extends Indexable,
+  Deep,
+> =
   ViableKinds<Parts, Deep> extends never ? never
   : "choice" extends Added["roles"] ?
     BranchOrAlternative<
@@ -77,10 +85,10 @@ type QueueChoices<Added extends Fields, Parts extends Fields, Seen, From extends
   : From["queue"]["length"] extends 0 ? Alternative<Parts>
   : Branch<Parts, Seen, From["queue"], From["spent"]>;
 
-type BranchOrAlternative<Parts, Seen, Queue extends Fields, Spent> =
+type BranchOrAlternative<Parts, Seen, Queue extends Indexable, Spent> =
   Queue["length"] extends 0 ? Alternative<Parts> : Branch<Parts, Seen, Queue, Spent>;
 
-type SplitEach<Branches extends Fields, Deep> =
+type SplitEach<Branches extends Indexable, Deep> =
   Branches extends unknown ?
     Branches["state"] extends "done" ?
       Branches
@@ -94,7 +102,7 @@ type SplitEach<Branches extends Fields, Deep> =
       >
   : never;
 
-type RestOfQueue<Queue extends Fields> =
+type RestOfQueue<Queue extends Indexable> =
   Queue["length"] extends 1 ? []
   : Queue extends [unknown, ...infer Rest] ? Rest
   : never;
@@ -105,10 +113,10 @@ type RestOfQueue<Queue extends Fields> =
  * nested in each other merely add up, and have no limit.
  */
 type SplitBranch<
-  Options extends Fields,
+  Options extends Indexable,
   Parts,
   Seen,
-  Queue extends Fields,
+  Queue extends Indexable,
   Spent extends unknown[],
   Deep,
 > =
@@ -132,10 +140,10 @@ type IsAffordable<Options, Spent extends unknown[]> =
     : true
   : true;
 
-type TakeOptions<Options extends Fields, From extends Fields, Deep> =
+type TakeOptions<Options extends Indexable, From extends Indexable, Deep> =
   Options extends unknown ? AddToBranch<Options["content"]["opened"], From, Deep> : never;
 
-type ViableOptions<Options extends Fields, From extends Fields, Deep> =
+type ViableOptions<Options extends Indexable, From extends Indexable, Deep> =
   Options extends unknown ?
     AddToBranch<Options["content"]["opened"], From, Deep>["state"] extends never ?
       never

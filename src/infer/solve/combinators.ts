@@ -1,21 +1,21 @@
 import type { Primitive } from "../../sets/literals.js";
-import type { Box, Fields, Opaque } from "../../sets/unions.js";
+import type { Box, Indexable, Opaque } from "../../sets/unions.js";
 import type { IsDiscriminated } from "../keywords/discriminator.js";
 import type { MapSchemas } from "../keywords/map.js";
 import type { Failures } from "../keywords/not.js";
 import type { Exactly } from "../keywords/synthetic.js";
-import type { Enter } from "../references/scope.js";
-import type { DynamicTarget, RecursiveTarget, Target } from "../references/target.js";
-import type { Beside, EachBeside, Part } from "./part.js";
+import type { ScopeInside } from "../references/scope.js";
+import type { DynamicTarget, RecursiveTarget, ReferenceTarget } from "../references/target.js";
+import type { Part, SameValuePart, SameValuePartEach } from "./part.js";
 import type { IsContested, RivalsPart } from "./rivals.js";
 import type { TagPart } from "./tags.js";
 
 /** Opened parts with all that surely applies too, and the references that were followed to find it. */
-export type Conjunction<Parts extends Fields, Seen = never> = Opaque<
+export type Conjunction<Parts extends Indexable, Seen = never> = Opaque<
   GatherConjuncts<Parts, never, Seen>
 >;
 
-type GatherConjuncts<Frontier extends Fields, Found, Seen> =
+type GatherConjuncts<Frontier extends Indexable, Found, Seen> =
   // The compiler tries this with `any` when it checks the declarations, and that would never end.
   unknown extends Frontier["exists"] ? never
   : "gathers" extends Frontier["roles"] ?
@@ -24,9 +24,9 @@ type GatherConjuncts<Frontier extends Fields, Found, Seen> =
       Found | Frontier,
       Seen | Frontier["links"]["name"]
     >
-  : Gathered<Found | Frontier, Seen>;
+  : GatheredParts<Found | Frontier, Seen>;
 
-interface Gathered<in out Parts, in out Seen> {
+interface GatheredParts<in out Parts, in out Seen> {
   parts: Parts;
   seen: Seen;
 }
@@ -34,47 +34,49 @@ interface Gathered<in out Parts, in out Seen> {
 // The types that take `Keyword` distribute over the keywords of the part `Owner`.
 
 /** The parts that apply whenever this one does, references aside. */
-export type Conjuncts<Keyword, Owner extends Fields> =
+export type Conjuncts<Keyword, Owner extends Indexable> =
   Keyword extends "allOf" | "not" | "~not" | "keys" | "values" ?
     Keyword extends "allOf" ? MemberParts<Owner["schema"]["allOf"], Owner>
-    : Keyword extends "keys" | "values" ? EachBeside<MapSchemas<Owner["schema"]>, Owner>
+    : Keyword extends "keys" | "values" ? SameValuePartEach<MapSchemas<Owner["schema"]>, Owner>
     : Keyword | Owner["scope"]["settings"]["appliesNot"] extends "not" | false ? never
     : NegatedPart<Owner["schema"][Keyword], Owner["scope"], Owner["exempt"]>
   : never;
 
 /** A part for each member of a list. A member that is itself a union stays one part. */
-type MemberParts<List, Owner extends Fields> =
+type MemberParts<List, Owner extends Indexable> =
   List extends readonly unknown[] ?
     { [Position in keyof List]: Part<List[Position], Owner["scope"], Owner["exempt"]> }[number]
-  : Beside<true, Owner>;
+  : SameValuePart<true, Owner>;
 
 /** A part that allows at least every value that `Schema` refuses. */
-export type NegatedPart<Schema, Scope extends Fields, Exempt> =
-  true extends Failures<Schema> ? never : Part<Failures<Schema>, Enter<Schema, Scope>, Exempt>;
+export type NegatedPart<Schema, Scope extends Indexable, Exempt> =
+  true extends Failures<Schema> ? never
+  : Part<Failures<Schema>, ScopeInside<Schema, Scope>, Exempt>;
 
-export type Links<Keyword, Owner extends Fields> =
+export type Links<Keyword, Owner extends Indexable> =
   Keyword extends "$ref" | "$dynamicRef" | "$recursiveRef" | "~notRef" ? Link<Keyword, Owner>
   : never;
 
 /** A reference: a name by which to know it again, and the part that it leads to. */
-interface Link<in out Keyword extends string, in out Owner extends Fields> {
+interface Link<in out Keyword extends string, in out Owner extends Indexable> {
   name: `${Keyword} ${Owner["scope"]["base"]} ${Owner["schema"][Keyword] & string}`;
-  target: Keyword extends "$ref" ? PartAt<Target<Owner["schema"]["$ref"], Owner["scope"]>, Owner>
+  target: Keyword extends "$ref" ?
+    PartAt<ReferenceTarget<Owner["schema"]["$ref"], Owner["scope"]>, Owner>
   : Keyword extends "$dynamicRef" ?
     PartAt<DynamicTarget<Owner["schema"]["$dynamicRef"], Owner["scope"]>, Owner>
   : Keyword extends "$recursiveRef" ? PartAt<RecursiveTarget<Owner["scope"]>, Owner>
-  : NegatedPartAt<Target<Owner["schema"]["~notRef"], Owner["scope"]>, Owner>;
+  : NegatedPartAt<ReferenceTarget<Owner["schema"]["~notRef"], Owner["scope"]>, Owner>;
 }
 
-type PartAt<Found extends Fields, Owner extends Fields> =
+type PartAt<Found extends Indexable, Owner extends Indexable> =
   Found["exists"] extends never ? never : Part<Found["schema"], Found["scope"], Owner["exempt"]>;
 
-type NegatedPartAt<Found extends Fields, Owner extends Fields> =
+type NegatedPartAt<Found extends Indexable, Owner extends Indexable> =
   Found["exists"] extends never ? never
   : NegatedPart<Found["schema"], Found["scope"], Owner["exempt"]>;
 
 /** The targets of the links that are not among `Seen`. */
-export type UnseenTargets<Each extends Fields, Seen> =
+export type UnseenTargets<Each extends Indexable, Seen> =
   Each extends unknown ?
     Each["name"] extends Seen ?
       never
@@ -82,7 +84,7 @@ export type UnseenTargets<Each extends Fields, Seen> =
   : never;
 
 /** A choice for each `anyOf`, `oneOf` and `union`. */
-export type UnionChoices<Keyword, Owner extends Fields> =
+export type UnionChoices<Keyword, Owner extends Indexable> =
   Keyword extends "anyOf" | "oneOf" | "union" ?
     Owner["schema"][Keyword] extends readonly unknown[] ?
       UnionChoice<Keyword, Owner["schema"][Keyword], Owner>
@@ -90,11 +92,15 @@ export type UnionChoices<Keyword, Owner extends Fields> =
   : never;
 
 /** A union of constants is an `enum` with a comment on each value, and makes a single option. */
-interface UnionChoice<in out Keyword, in out List extends Fields, in out Owner extends Fields> {
-  options: unknown extends List[number] ? Box<Beside<true, Owner>>
-  : List[number] extends never ? Box<Beside<false, Owner>>
+interface UnionChoice<
+  in out Keyword,
+  in out List extends Indexable,
+  in out Owner extends Indexable,
+> {
+  options: unknown extends List[number] ? Box<SameValuePart<true, Owner>>
+  : List[number] extends never ? Box<SameValuePart<false, Owner>>
   : AreBareConstants<List[number], Owner["scope"]["settings"]["converts"]> extends true ?
-    Box<Beside<Exactly<List[number]["const"]>, Owner>>
+    Box<SameValuePart<Exactly<List[number]["const"]>, Owner>>
   : IsDiscriminated<Owner["schema"], Owner["scope"]> extends true ?
     TaggedOptions<List[number], Owner>
   : Keyword | Owner["scope"]["settings"]["precise"] extends "oneOf" | true ?
@@ -112,15 +118,19 @@ type AreBareConstants<Schemas, Converts> =
     : false
   : false;
 
-type MemberOptions<Schemas, Owner extends Fields> =
-  Schemas extends string | number | null ? Box<Beside<Exactly<Schemas>, Owner>>
-  : Box<Beside<Schemas, Owner>>;
+type MemberOptions<Schemas, Owner extends Indexable> =
+  Schemas extends string | number | null ? Box<SameValuePart<Exactly<Schemas>, Owner>>
+  : Box<SameValuePart<Schemas, Owner>>;
 
-type ExclusiveOptions<Schemas, List extends Fields, Owner extends Fields> =
-  Schemas extends unknown ? Box<Beside<Schemas, Owner> | RivalsPart<Schemas, List, Owner["scope"]>>
+type ExclusiveOptions<Schemas, List extends Indexable, Owner extends Indexable> =
+  Schemas extends unknown ?
+    Box<SameValuePart<Schemas, Owner> | RivalsPart<Schemas, List, Owner["scope"]>>
   : never;
 
-type TaggedOptions<Schemas, Owner extends Fields> =
+type TaggedOptions<Schemas, Owner extends Indexable> =
   Schemas extends unknown ?
-    Box<Beside<Schemas, Owner> | TagPart<Schemas, Owner["schema"]["discriminator"], Owner["scope"]>>
+    Box<
+      | SameValuePart<Schemas, Owner>
+      | TagPart<Schemas, Owner["schema"]["discriminator"], Owner["scope"]>
+    >
   : never;

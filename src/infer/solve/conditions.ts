@@ -1,8 +1,8 @@
-import type { Box, Fields, IsUnion, ToTuple } from "../../sets/unions.js";
+import type { Box, Indexable, IsUnion, ToTuple } from "../../sets/unions.js";
 import type { Failures } from "../keywords/not.js";
 import type { Not } from "../keywords/synthetic.js";
 import type { DependencyChoices } from "./dependencies.js";
-import type { Beside, WithRole } from "./part.js";
+import type { SameValuePart, WithRole } from "./part.js";
 import type { SwitchChoice, TagTest } from "./switch.js";
 
 /**
@@ -10,7 +10,7 @@ import type { SwitchChoice, TagTest } from "./switch.js";
  * property make a single choice. The others each double the alternatives, so more than five of
  * them are all left out.
  */
-export type ConditionChoices<Parts extends Fields> =
+export type ConditionChoices<Parts extends Indexable> =
   "condition" extends Parts["roles"] ?
     QueueConditions<
       TestsByGroup<Parts["scope"]["settings"]["appliesIf"] extends true ? TestsOf<Parts> : never>,
@@ -19,7 +19,7 @@ export type ConditionChoices<Parts extends Fields> =
   : [];
 
 /** With no `else`, a condition that any value may fail has no effect. */
-type TestsOf<Parts extends Fields> =
+type TestsOf<Parts extends Indexable> =
   Parts extends unknown ?
     "if" | "else" extends Parts["keywords"] ? TagTest<Parts>
     : "if" | "then" extends Parts["keywords"] ?
@@ -31,37 +31,37 @@ type TestsOf<Parts extends Fields> =
     : never
   : never;
 
-type TestsByGroup<Tests extends Fields> = { [Test in Tests as Test["group"]]: Test };
+type TestsByGroup<Tests extends Indexable> = { [Test in Tests as Test["group"]]: Test };
 
-type QueueConditions<Groups extends Fields, Others> = [
+type QueueConditions<Groups extends Indexable, Others> = [
   ...ToTuple<SwitchChoices<keyof Groups, Groups>, 5>,
   ...UnlessMany<ToTuple<SingleChoices<keyof Groups, Groups> | Others, 6>>,
 ];
 
 type UnlessMany<Choices extends unknown[]> = Choices["length"] extends 6 ? [] : Choices;
 
-type SwitchChoices<Group, Groups extends Fields> =
+type SwitchChoices<Group, Groups extends Indexable> =
   Group extends `=${infer Name}` ?
     IsUnion<Groups[Group]["owner"]["schema"]> extends true ?
       SwitchChoice<Name, Groups[Group]>
     : never
   : never;
 
-type SingleChoices<Group, Groups extends Fields> =
+type SingleChoices<Group, Groups extends Indexable> =
   Group extends string ?
     SwitchChoices<Group, Groups> extends never ?
       IfChoices<Groups[Group]["owner"]>
     : never
   : never;
 
-type IfChoices<Owners extends Fields> = Owners extends unknown ? IfChoice<Owners> : never;
+type IfChoices<Owners extends Indexable> = Owners extends unknown ? IfChoice<Owners> : never;
 
-interface IfChoice<in out Owner extends Fields> {
+interface IfChoice<in out Owner extends Indexable> {
   options:
-    | Box<Beside<Owner["schema"]["if"], Owner> | BranchPart<Owner, "then">>
-    | Box<Beside<Not<Owner["schema"]["if"]>, Owner> | BranchPart<Owner, "else">>;
+    | Box<SameValuePart<Owner["schema"]["if"], Owner> | BranchPart<Owner, "then">>
+    | Box<SameValuePart<Not<Owner["schema"]["if"]>, Owner> | BranchPart<Owner, "else">>;
 }
 
 /** The part for a condition's `then` or `else`, if it has one. */
-export type BranchPart<Owner extends Fields, Keyword extends "then" | "else"> =
-  Keyword extends Owner["keywords"] ? Beside<Owner["schema"][Keyword], Owner> : never;
+export type BranchPart<Owner extends Indexable, Keyword extends "then" | "else"> =
+  Keyword extends Owner["keywords"] ? SameValuePart<Owner["schema"][Keyword], Owner> : never;

@@ -1,4 +1,4 @@
-import type { Fields, IsUnion, NamesOf, PositionsOf } from "../../sets/unions.js";
+import type { Indexable, IsUnion, NamesOf, PositionsOf } from "../../sets/unions.js";
 import type { Except, ObjectWith } from "../keywords/synthetic.js";
 import type { IsInhabited } from "./alternatives.js";
 import type { ItemParts } from "./items.js";
@@ -9,17 +9,21 @@ import type { PropertyParts } from "./properties.js";
 // differ from it in a single member. Each type here gives a part that narrows that member, or
 // "nothing left" if no other value exists.
 
-export type TupleExclusions<Parts extends Fields, Length> = ExcludeTuples<
+export type TupleExclusions<Parts extends Indexable, Length> = ExcludeTuples<
   Extract<Parts["excluded"], readonly unknown[] & { length: Length }>,
   Parts
 >;
 
-type ExcludeTuples<Values extends Fields, Parts extends Fields> =
+type ExcludeTuples<Values extends Indexable, Parts extends Indexable> =
   Values extends unknown ?
     NarrowItem<Values, ItemsThatCanDiffer<Values, PositionsOf<Values>, Parts>, Parts["scope"]>
   : never;
 
-type ItemsThatCanDiffer<Value extends Fields, Positions extends PropertyKey, Parts extends Fields> =
+type ItemsThatCanDiffer<
+  Value extends Indexable,
+  Positions extends PropertyKey,
+  Parts extends Indexable,
+> =
   Positions extends unknown ?
     CanDiffer<ItemParts<Parts, Positions>, Value[Positions]> extends true ?
       Positions
@@ -41,31 +45,35 @@ type NarrowItem<Value, Free, Scope> =
 
 /** For a closed object whose keys are `Names`. */
 export type ObjectExclusions<
-  Parts extends Fields,
-  Rules extends Fields,
+  Parts extends Indexable,
+  Rules extends Indexable,
   Names extends string,
 > = ExcludeObjects<Exclude<Extract<Parts["excluded"], object>, readonly unknown[]>, Rules, Names>;
 
-type ExcludeObjects<Values extends Fields, Rules extends Fields, Names extends string> =
+type ExcludeObjects<Values extends Indexable, Rules extends Indexable, Names extends string> =
   Values extends unknown ?
     [NamesOf<Values>] extends [Names] ?
       NarrowProperty<Values, PropertiesThatCanDiffer<Values, Names, Rules>, Rules["parts"]["scope"]>
     : never
   : never;
 
-type PropertiesThatCanDiffer<Value extends Fields, Names extends string, Rules extends Fields> =
+type PropertiesThatCanDiffer<
+  Value extends Indexable,
+  Names extends string,
+  Rules extends Indexable,
+> =
   Names extends Rules["required"] & NamesOf<Value> ?
     CanDiffer<PropertyParts<Rules, Names>, Value[Names]> extends true ?
       Names
     : never
   : Names;
 
-type NarrowProperty<Value extends Fields, Free extends string, Scope> =
+type NarrowProperty<Value extends Indexable, Free extends string, Scope> =
   [Free] extends [never] ? "nothing left"
   : IsUnion<Free> extends true ? never
   : Free extends NamesOf<Value> ? Part<ObjectWith<Free, Except<Value[Free]>, never>, Scope, never>
   : never;
 
-type CanDiffer<Parts extends Fields, Value> =
+type CanDiffer<Parts extends Indexable, Value> =
   Parts["exists"] extends never ? true
   : IsInhabited<Parts | Part<Except<Value>, Parts["scope"], never>>;

@@ -1,5 +1,5 @@
 import type { CountsBelow, SmallCount } from "../../sets/counts.js";
-import type { Fields, Opaque } from "../../sets/unions.js";
+import type { Indexable, Opaque } from "../../sets/unions.js";
 import type {
   ItemSchema,
   MaximumLengths,
@@ -10,7 +10,7 @@ import type { ChildPart } from "./part.js";
 import type { IsImpossible } from "./viability.js";
 
 /** The parts that apply to the item at `Position`, or with `"rest"` to all after the prefixes. */
-export type ItemParts<Parts extends Fields, Position> =
+export type ItemParts<Parts extends Indexable, Position> =
   Parts extends unknown ? ChildPart<ItemSchema<Parts["schema"], Position>, Parts["scope"]> : never;
 
 /** A tuple of `Count` items; if `Open`, more may follow. */
@@ -22,7 +22,7 @@ export interface ArrayLength<in out Count, in out Open> {
 /** The lengths that an array may have. A plain array is open, with a count of 0.
  * The compiler tries this with `any` in generic code, and that would never end.
  */
-export type ArrayLengths<Parts extends Fields> =
+export type ArrayLengths<Parts extends Indexable> =
   unknown extends Parts["exists"] ? never
   : "counted" extends Parts["roles"] ?
     1 extends MustContainNothing<Parts["schema"]> ?
@@ -34,7 +34,7 @@ export type ArrayLengths<Parts extends Fields> =
   : Opaque<TryLengths<Parts, [], never, never, never, never>>;
 
 /** Small bounds lengthen the tuple on request, or when they leave one length or none. */
-type BoundedLengths<Parts extends Fields, Least, Most> =
+type BoundedLengths<Parts extends Indexable, Least, Most> =
   Parts["scope"]["settings"]["boundsArrays"] extends true ?
     TryLengths<Parts, [], Least, Most, (Least | Most) & SmallCount, never>
   : TryLengths<Parts, [], Least, Most, PinnedLength<Least, Most>, never>;
@@ -50,14 +50,14 @@ type PinnedLength<Least, Most> =
  * Tries each length from 0, until no prefix and none of `Ahead` reaches further.
  * `Least` holds the minimums that have not been reached.
  */
-type TryLengths<Parts extends Fields, Counter extends unknown[], Least, Most, Ahead, Found> =
+type TryLengths<Parts extends Indexable, Counter extends unknown[], Least, Most, Ahead, Found> =
   Counter["length"] extends Most ? Found | ExactLength<Counter["length"], Least>
   : `${Counter["length"]}` extends Parts["positions"] ?
     TryLonger<Parts, Counter, Least, Most, Ahead, Found>
   : [Ahead] extends [Counter["length"]] ? Found | FinalLengths<Parts, Counter["length"], Least>
   : TryLonger<Parts, Counter, Least, Most, Ahead, Found>;
 
-type TryLonger<Parts extends Fields, Counter extends unknown[], Least, Most, Ahead, Found> =
+type TryLonger<Parts extends Indexable, Counter extends unknown[], Least, Most, Ahead, Found> =
   IsImpossible<ItemParts<Parts, `${Counter["length"]}`>> extends true ?
     Found | ExactLength<Counter["length"], Least>
   : TryLengths<
@@ -72,7 +72,7 @@ type TryLonger<Parts extends Fields, Counter extends unknown[], Least, Most, Ahe
 type ExactLength<Count, Least> = [Least] extends [Count] ? ArrayLength<Count, false> : never;
 
 /** A prefix lists its full length beside the open form, as json-schema-to-ts does. */
-type FinalLengths<Parts extends Fields, Count, Least> =
+type FinalLengths<Parts extends Indexable, Count, Least> =
   IsImpossible<ItemParts<Parts, "rest">> extends true ? ExactLength<Count, Least>
   : Parts["positions"] extends never ? ArrayLength<Count, true>
   : ArrayLength<Count, true> | ExactLength<Count, Least>;

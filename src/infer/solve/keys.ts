@@ -1,4 +1,4 @@
-import type { Fields } from "../../sets/unions.js";
+import type { Indexable } from "../../sets/unions.js";
 import type { Inherited } from "../keywords/names.js";
 import type { PatternBound } from "../keywords/pattern-bounds.js";
 import type { RefusesOtherKeys } from "../keywords/presence.js";
@@ -9,13 +9,13 @@ import type { StringsOf } from "./strings.js";
 import type { ListedValues } from "./values.js";
 
 /** The keys that the parts allow an object to have. */
-export type AllowedKeys<Parts extends Fields> =
+export type AllowedKeys<Parts extends Indexable> =
   KeyParts<Parts>["exists"] extends never ? string
   : AllowedStrings<
       Alternatives<KeyParts<Parts> | Part<OnlyKinds<"string">, Parts["scope"], never>, false>
     >;
 
-type KeyParts<Parts extends Fields> =
+type KeyParts<Parts extends Indexable> =
   Parts extends unknown ?
     Parts["schema"] extends { maxProperties: 0 } ?
       Part<false, Parts["scope"], never>
@@ -23,7 +23,7 @@ type KeyParts<Parts extends Fields> =
   : never;
 
 /** With `precise`, a closed object has only its names, and the keys that its patterns may match. */
-type PatternKeysPart<Owner extends Fields> =
+type PatternKeysPart<Owner extends Indexable> =
   Owner["scope"]["settings"]["precise"] extends false ? never
   : Owner["patterns"] extends never ? never
   : Owner["schema"] extends RefusesOtherKeys ?
@@ -32,7 +32,7 @@ type PatternKeysPart<Owner extends Fields> =
     : Part<Exactly<Owner["declared"] | PatternBound<Owner["patterns"]>>, Owner["scope"], never>
   : never;
 
-type AllowedStrings<Each extends Fields> =
+type AllowedStrings<Each extends Indexable> =
   Each extends unknown ?
     Each["parts"]["valueLists"]["exists"] extends never ?
       StringsOf<Each["parts"]>

@@ -1,4 +1,4 @@
-import type { Fields, IsUnion } from "../../sets/unions.js";
+import type { Indexable, IsUnion } from "../../sets/unions.js";
 import type { DefaultedNames } from "../keywords/default.js";
 import type { ExcludedValues, ValueLists } from "../keywords/enum.js";
 import type { DescribedPositions } from "../keywords/items.js";
@@ -12,7 +12,7 @@ import type {
 import type { Role, Roles } from "../keywords/roles.js";
 import type { KindSetOf } from "../keywords/type.js";
 import type { Conjuncts, Links, UnionChoices } from "./combinators.js";
-import type { Open } from "./open.js";
+import type { OpenPart } from "./open.js";
 
 /**
  * One schema that applies to a value, with the scope that its references resolve in.
@@ -33,7 +33,7 @@ export interface Part<in out Schema, in out Scope, in out Exempt> {
   /** `Parts["exists"] extends never` tests for no parts without instantiating each of them. */
   exists: true;
   /** The part in the form that the members below expect. */
-  opened: Open<Schema, this>;
+  opened: OpenPart<Schema, this>;
 
   conjuncts: "conjunct" extends this["roles"] ? Conjuncts<keyof Schema, this> : never;
   links: "link" extends this["roles"] ? Links<keyof Schema, this> : never;
@@ -63,7 +63,7 @@ export interface Part<in out Schema, in out Scope, in out Exempt> {
 export type ChildPart<Schema, Scope> = true extends Schema ? never : Part<Schema, Scope, never>;
 
 /** A part for a subschema that describes the same value as `Parent`. */
-export type Beside<Schema, Parent extends Fields> = Part<
+export type SameValuePart<Schema, Parent extends Indexable> = Part<
   Schema,
   Parent["scope"],
   Parent["exempt"]
@@ -71,11 +71,11 @@ export type Beside<Schema, Parent extends Fields> = Part<
   unknown;
 
 /** Distributes: a part for each member of the union `Schemas`. */
-export type EachBeside<Schemas, Parent extends Fields> =
-  Schemas extends unknown ? Beside<Schemas, Parent> : never;
+export type SameValuePartEach<Schemas, Parent extends Indexable> =
+  Schemas extends unknown ? SameValuePart<Schemas, Parent> : never;
 
 /** The parts that have a keyword with the role `Wanted`. */
-export type WithRole<Parts extends Fields, Wanted extends Role> =
+export type WithRole<Parts extends Indexable, Wanted extends Role> =
   Parts extends unknown ?
     Wanted extends Parts["roles"] ?
       Parts
@@ -83,7 +83,7 @@ export type WithRole<Parts extends Fields, Wanted extends Role> =
   : never;
 
 /** Whether the parts are one schema in one scope. Comparing the parts themselves is dearer. */
-export type IsOneSchema<Parts extends Fields> =
+export type IsOneSchema<Parts extends Indexable> =
   IsUnion<Parts["schema"]> extends true ? false
   : IsUnion<Parts["scope"]> extends true ? false
   : true;

@@ -1,11 +1,11 @@
-import type { Cached, Fields, IsUnion } from "../../sets/unions.js";
+import type { Cached, Indexable, IsUnion } from "../../sets/unions.js";
 import type { ListedMatches } from "../keywords/pattern-bounds.js";
 import type { PatternMatches } from "../keywords/pattern-matches.js";
 import type { AllowedKeys, LiteralKeys } from "./keys.js";
 import type { ChildPart, Part, WithRole } from "./part.js";
 
 /** What the parts say about an object, gathered once for all of its properties. */
-export interface ObjectRules<in out Parts extends Fields> {
+export interface ObjectRules<in out Parts extends Indexable> {
   parts: Parts;
   required: Parts["required"];
   declared: Parts["declared"];
@@ -41,18 +41,18 @@ interface NoneFalse {
 }
 
 /** The parts that apply to the property `Name`. */
-export type PropertyParts<Rules extends Fields, Name extends string> =
+export type PropertyParts<Rules extends Indexable, Name extends string> =
   `${Name}` extends Rules["spared"] ? Cached<DeclaredParts<Rules["owners"][Name], Name>, Rules>
   : `${Name}` extends Rules["keys"] ?
     | (`${Name}` extends Rules["declared"] ? DeclaredParts<Rules["owners"][Name], Name> : never)
     | SweptParts<Rules["sweeping"], Name>
   : Part<false, Rules["parts"]["scope"], never>;
 
-export type DeclaredParts<Owners extends Fields, Name extends string> =
+export type DeclaredParts<Owners extends Indexable, Name extends string> =
   Owners extends unknown ? ChildPart<Owners["properties"][Name], Owners["scope"]> : never;
 
 /** The parts that the rules for other keys add to the property `Name`. */
-type SweptParts<Owners extends Fields, Name> =
+type SweptParts<Owners extends Indexable, Name> =
   Owners extends unknown ?
     Name extends Owners["declared"] ? PatternParts<Owners, Owners["patterns"], Name>
     : Owners["patterns"] extends never ? AdditionalPart<Owners, never>
@@ -62,7 +62,7 @@ type SweptParts<Owners extends Fields, Name> =
   : never;
 
 /** The parts for the patterns of `Owner` that surely match `Name`. */
-export type PatternParts<Owner extends Fields, Patterns extends string, Name> =
+export type PatternParts<Owner extends Indexable, Patterns extends string, Name> =
   Patterns extends unknown ?
     PatternMatches<Patterns, Name, Owner["scope"]["settings"]["precise"]> extends true ?
       ChildPart<Owner["schema"]["patternProperties"][Patterns], Owner["scope"]>
@@ -70,7 +70,7 @@ export type PatternParts<Owner extends Fields, Patterns extends string, Name> =
   : never;
 
 /** With `true`, the patterns that surely match `Name`; with `boolean`, those that may. */
-type PatternsThatMatch<Patterns extends string, Owner extends Fields, Name, Answer> =
+type PatternsThatMatch<Patterns extends string, Owner extends Indexable, Name, Answer> =
   Patterns extends unknown ?
     PatternMatches<Patterns, Name, Owner["scope"]["settings"]["precise"]> extends false ? never
     : PatternMatches<Patterns, Name, Owner["scope"]["settings"]["precise"]> extends Answer ?
@@ -79,7 +79,7 @@ type PatternsThatMatch<Patterns extends string, Owner extends Fields, Name, Answ
   : never;
 
 /** The part for a key that `Owner` does not name, and that may match one of `Patterns`. */
-export type AdditionalPart<Owner extends Fields, Patterns extends string> =
+export type AdditionalPart<Owner extends Indexable, Patterns extends string> =
   true extends Owner["schema"]["additionalProperties"] ? never
   : string extends Patterns ? never
   : [Patterns] extends [never] ?

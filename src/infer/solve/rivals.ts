@@ -1,7 +1,7 @@
 import type { InertKeyword } from "../../schema/families.js";
 import type { AsText, Primitive } from "../../sets/literals.js";
-import type { Fields, IsUnion, ValuesOf } from "../../sets/unions.js";
-import type { Naming, ObjectWith } from "../keywords/synthetic.js";
+import type { Indexable, IsUnion, ValuesOf } from "../../sets/unions.js";
+import type { ObjectWith, PropertiesWith } from "../keywords/synthetic.js";
 import type { Survives } from "./alternatives.js";
 import type { Conjunction, NegatedPart } from "./combinators.js";
 import type { Part } from "./part.js";
@@ -17,32 +17,32 @@ import type { IsImpossible } from "./viability.js";
 /** Whether some of the members may have rivals. Spares a tagged union the comparison of each pair. */
 export type IsContested<Members, Scope> = IsUntagged<Contenders<Members, Scope>>;
 
-type IsUntagged<All extends Fields> =
+type IsUntagged<All extends Indexable> =
   All["required"] extends never ? false
   : true extends TellsApart<keyof All["requiredKeys"], All> ? false
   : true;
 
 /** The part that names the rivals of `Member` in `List`, if it has any. */
-export type RivalsPart<Member, List extends Fields, Scope> = PartForRivals<
+export type RivalsPart<Member, List extends Indexable, Scope> = PartForRivals<
   Contenders<Member, Scope>,
   RivalsAmong<Contenders<Member, Scope>, Contenders<List[number], Scope>>,
   "16" extends keyof List ? false : true,
   Scope
 >;
 
-type PartForRivals<Own extends Fields, Rivals extends Fields, Thorough, Scope> =
+type PartForRivals<Own extends Indexable, Rivals extends Indexable, Thorough, Scope> =
   Rivals["exists"] extends never ? never
-  : Part<Rivalled<Rivals, Thorough, Own["onlyRequires"]>, Scope, never>;
+  : Part<RivalsSchema<Rivals, Thorough, Own["onlyRequires"]>, Scope, never>;
 
 /** In a long list, `Thorough` is off, and only a rival that merely requires keys is sure to match. */
-interface Rivalled<in out Rivals, in out Thorough, in out OnlyRequires> {
+interface RivalsSchema<in out Rivals, in out Thorough, in out OnlyRequires> {
   "~rivals": Rivals;
   "~thorough": Thorough;
   "~onlyRequires": OnlyRequires;
 }
 
 /** A member that an object may match. */
-interface Contender<in out Member, in out Scope, in out Parts extends Fields> {
+interface Contender<in out Member, in out Scope, in out Parts extends Indexable> {
   exists: true;
   member: Member;
   scope: Scope;
@@ -62,20 +62,20 @@ type Contenders<Members, Scope> =
     ContenderIfObject<Members, Scope, Conjunction<Part<Members, Scope, never>["opened"]>["parts"]>
   : never;
 
-type ContenderIfObject<Member, Scope, Parts extends Fields> =
+type ContenderIfObject<Member, Scope, Parts extends Indexable> =
   "object" extends keyof Parts["kinds"] ? Contender<Member, Scope, Parts> : never;
 
 /** Distributes over the names: whether each member has values of its own for that property. */
-type TellsApart<Names, All extends Fields> =
+type TellsApart<Names, All extends Indexable> =
   Names extends string ? AreDistinct<TagEntries<All, Names>> : never;
 
-type AreDistinct<Entries extends Fields> =
+type AreDistinct<Entries extends Indexable> =
   "~any" extends Entries["texts"] ? false
   : true extends ValuesOf<{ [Entry in Entries as Entry["texts"]]: IsUnion<Entry["member"]> }> ?
     false
   : true;
 
-type TagEntries<All extends Fields, Name extends string> =
+type TagEntries<All extends Indexable, Name extends string> =
   All extends unknown ? TagEntry<All["member"], ListedTexts<All["parts"]["properties"], Name>>
   : never;
 
@@ -85,18 +85,18 @@ interface TagEntry<in out Member, in out Texts extends string> {
   texts: Texts | 0 extends 0 ? "~any" : Texts;
 }
 
-type ListedTexts<Properties extends Fields, Name extends string> =
+type ListedTexts<Properties extends Indexable, Name extends string> =
   Properties extends unknown ? TextsListedIn<Properties[Name]> : never;
 
-type TextsListedIn<Schema extends Fields> =
+type TextsListedIn<Schema extends Indexable> =
   Schema["const"] extends Primitive ? AsText<Schema["const"]>
   : Schema["enum"] extends readonly Primitive[] ? AsText<Schema["enum"][number]>
   : never;
 
-type RivalsAmong<Own extends Fields, All extends Fields> =
-  Own extends unknown ? Opposing<All, Own> : never;
+type RivalsAmong<Own extends Indexable, All extends Indexable> =
+  Own extends unknown ? RivalsOf<All, Own> : never;
 
-type Opposing<Others extends Fields, Own extends Fields> =
+type RivalsOf<Others extends Indexable, Own extends Indexable> =
   Others extends unknown ?
     Others["required"] extends Own["required"] ? never
     : IsUnion<Others["member"] | Own["member"]> extends false ? never
@@ -105,40 +105,40 @@ type Opposing<Others extends Fields, Own extends Fields> =
   : never;
 
 /** Parts for the keys that an alternative's rivals require and that it does not. */
-export type ExclusiveParts<Parts extends Fields> =
+export type ExclusiveParts<Parts extends Indexable> =
   "object" extends keyof Parts["kinds"] ? RivalKeyParts<Parts["schema"], Parts> : never;
 
 /**
  * A member that only requires keys is ruled out of its rivals, so those keys single it out, and the
  * compiler would refuse a literal for having any key that it does not name.
  */
-type RivalKeyParts<Schemas, Parts extends Fields> =
-  Schemas extends AnyRivalled ?
+type RivalKeyParts<Schemas, Parts extends Indexable> =
+  Schemas extends AnyRivalsSchema ?
     | PartNaming<RuledOutKeys<Schemas["~rivals"], Schemas["~thorough"], Parts>, false, Parts>
     | (true extends Schemas["~onlyRequires"] ?
         PartNaming<Exclude<Schemas["~rivals"]["required"], Parts["required"]>, true, Parts>
       : never)
   : never;
 
-type AnyRivalled = { "~rivals": Fields; "~thorough": unknown; "~onlyRequires": unknown };
+type AnyRivalsSchema = { "~rivals": Indexable; "~thorough": unknown; "~onlyRequires": unknown };
 
-type PartNaming<Names extends string, Schema, Parts extends Fields> =
-  [Names] extends [never] ? never : Part<Naming<Names, Schema>, Parts["scope"], never>;
+type PartNaming<Names extends string, Schema, Parts extends Indexable> =
+  [Names] extends [never] ? never : Part<PropertiesWith<Names, Schema>, Parts["scope"], never>;
 
-type RuledOutKeys<Rivals extends Fields, Thorough, Parts extends Fields> =
+type RuledOutKeys<Rivals extends Indexable, Thorough, Parts extends Indexable> =
   Rivals extends unknown ?
-    RuledOut<Exclude<Rivals["required"], Parts["required"]>, Rivals, Thorough, Parts>
+    RuledOutByRival<Exclude<Rivals["required"], Parts["required"]>, Rivals, Thorough, Parts>
   : never;
 
 /**
  * Distributes over the keys that the rival lacks. One that a closed object has no room for is named
  * too, since the compiler lets a literal mix the keys of a union's members.
  */
-type RuledOut<
+type RuledOutByRival<
   Name extends string,
-  Rival extends Fields,
+  Rival extends Indexable,
   Thorough,
-  Parts extends Fields,
+  Parts extends Indexable,
   Missing = Name,
 > =
   Name extends unknown ?
@@ -151,7 +151,7 @@ type RuledOut<
   : never;
 
 /** Whether an object that has the key `Name` and satisfies the parts may still fail the rival. */
-type MayFail<Rival extends Fields, Name extends string, Parts extends Fields> =
+type MayFail<Rival extends Indexable, Name extends string, Parts extends Indexable> =
   NegatedPart<Rival["member"], Rival["scope"], never>["exists"] extends never ? true
   : Survives<
       Parts,

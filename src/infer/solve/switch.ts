@@ -1,6 +1,6 @@
 import type { InertKeyword } from "../../schema/families.js";
 import type { AsText, IsLiteral, Primitive, Spellings } from "../../sets/literals.js";
-import type { Box, Fields, IsUnion } from "../../sets/unions.js";
+import type { Box, Indexable, IsUnion } from "../../sets/unions.js";
 import type { DeclaredNames, RequiredNames } from "../keywords/names.js";
 import type { HasRequired } from "../keywords/presence.js";
 import type { Exactly, Except, ObjectWith, OnlyKinds } from "../keywords/synthetic.js";
@@ -13,7 +13,7 @@ import type { ListedValues } from "./values.js";
 // property's value settles all of them at once.
 
 /** The `if` of the part `Owner`, read as a comparison of one property with literals. */
-export interface TagTest<in out Owner extends Fields> {
+export interface TagTest<in out Owner extends Indexable> {
   owner: Owner;
   if: Owner["schema"]["if"];
   name: DeclaredNames<this["if"]>;
@@ -53,7 +53,7 @@ type ComparesOneProperty<Test, Name> =
   : false;
 
 /** An array that is no tuple may hold only some members of its item type. */
-type ListsLiterals<Schema extends Fields> =
+type ListsLiterals<Schema extends Indexable> =
   keyof Schema extends "const" | "enum" | "type" | InertKeyword ?
     Schema["const"] extends Primitive ?
       IsUnion<Schema["const"]> extends true ?
@@ -67,7 +67,7 @@ type ListsLiterals<Schema extends Fields> =
   : false;
 
 /** One option for each tested value, for any other value, for no value, and for no object. */
-export interface SwitchChoice<in out Name extends string, in out Tests extends Fields> {
+export interface SwitchChoice<in out Name extends string, in out Tests extends Indexable> {
   options:
     | ValueOptions<Tests["values"], Name, TestsByValue<Tests>, Tests["withElse"]>
     | SwitchOption<Name, "other", ObjectWith<Name, Except<Tests["values"]>, Name>, Tests>
@@ -76,9 +76,14 @@ export interface SwitchChoice<in out Name extends string, in out Tests extends F
 }
 
 /** Spares each value the conditions that neither test it nor have an `else`. */
-type TestsByValue<Tests extends Fields> = { [Test in Tests as Test["texts"]]: Test };
+type TestsByValue<Tests extends Indexable> = { [Test in Tests as Test["texts"]]: Test };
 
-type ValueOptions<Values, Name extends string, Testing extends Fields, WithElse extends Fields> =
+type ValueOptions<
+  Values,
+  Name extends string,
+  Testing extends Indexable,
+  WithElse extends Indexable,
+> =
   Values extends Primitive ?
     SwitchOption<
       Name,
@@ -88,7 +93,7 @@ type ValueOptions<Values, Name extends string, Testing extends Fields, WithElse 
     >
   : never;
 
-type SwitchOption<Name extends string, Situation, Guard, Tests extends Fields> =
+type SwitchOption<Name extends string, Situation, Guard, Tests extends Indexable> =
   Name extends unknown ?
     Box<
       | Part<Guard & SwitchCase<Name, Situation>, Tests["owner"]["scope"], never>
@@ -102,11 +107,11 @@ interface SwitchCase<in out Name, in out Situation> {
   "~situation": Situation;
 }
 
-type BranchPartsIn<Tests extends Fields, Situation> =
+type BranchPartsIn<Tests extends Indexable, Situation> =
   Tests extends unknown ? BranchPart<Tests["owner"], BranchTaken<Tests, Situation>> : never;
 
 /** Which branch of a condition applies in a situation. */
-export type BranchTaken<Test extends Fields, Situation> =
+export type BranchTaken<Test extends Indexable, Situation> =
   Situation extends object ?
     Situation[keyof Situation] extends Test["spellings"] ?
       "then"

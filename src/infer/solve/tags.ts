@@ -1,59 +1,62 @@
-import type { Fields } from "../../sets/unions.js";
+import type { Indexable } from "../../sets/unions.js";
 import type {
   InheritedDiscriminators,
   ReferencedModel,
   TagProperty,
   TagsOfModel,
 } from "../keywords/discriminator.js";
-import type { Exactly, Referring } from "../keywords/synthetic.js";
+import type { Exactly, ReferenceSchema } from "../keywords/synthetic.js";
 import type { Conjunction } from "./combinators.js";
 import type { Part } from "./part.js";
 import type { ObjectRules, PropertyParts } from "./properties.js";
 import type { IsImpossible } from "./viability.js";
 
 /** The part that gives a member of a discriminated union its tag, if the member is a model. */
-export type TagPart<Member, Discriminator, Scope extends Fields> = ModelTagPart<
+export type TagPart<Member, Discriminator, Scope extends Indexable> = ModelTagPart<
   ReferencedModel<Member, Scope["settings"]["openApi"]>,
   Discriminator,
   Scope
 >;
 
 /** `TagPart`, unless the model inherits the very same. */
-export type MemberTagPart<Member, Discriminator, Scope extends Fields> = Exclude<
+export type MemberTagPart<Member, Discriminator, Scope extends Indexable> = Exclude<
   TagPart<Member, Discriminator, Scope>,
   InheritedTagParts<ReferencedModel<Member, Scope["settings"]["openApi"]>, Scope>
 >;
 
 /** The parts for the tags that a model has from the discriminators of its ancestors. */
-export type InheritedTagParts<Model, Scope extends Fields> =
+export type InheritedTagParts<Model, Scope extends Indexable> =
   Model extends string ?
     ModelTagPart<Model, InheritedDiscriminators<Model, Scope["settings"]["openApi"]>, Scope>
   : never;
 
-type ModelTagPart<Model, Discriminators, Scope extends Fields> =
+/** A model that is itself a union leaves the tag to its members. */
+type ModelTagPart<Model, Discriminators, Scope extends Indexable> =
   Model extends string ?
-    Discriminators extends unknown ?
+    Scope["settings"]["openApi"]["schemas"][Model] extends { oneOf: unknown } | { anyOf: unknown } ?
+      never
+    : Discriminators extends unknown ?
       IfModelAllows<
         Part<
-          Tagged<
+          TagSchema<
             TagProperty<Discriminators>,
             TagsOfModel<Model, Discriminators, Scope["settings"]["openApi"]>
           >,
           Scope,
           never
         >,
-        Part<Referring<`${Scope["settings"]["openApi"]["prefix"]}${Model}`>, Scope, never>
+        Part<ReferenceSchema<`${Scope["settings"]["openApi"]["prefix"]}${Model}`>, Scope, never>
       >
     : never
   : never;
 
-interface Tagged<in out Name extends string, in out Tags> {
+interface TagSchema<in out Name extends string, in out Tags> {
   properties: Record<Name, Exactly<Tags>>;
   required: Name[];
 }
 
 /** A model whose own schema refuses the tag has one of its own, and that wins. */
-type IfModelAllows<Tag extends Fields, Model extends Fields> =
+type IfModelAllows<Tag extends Indexable, Model extends Indexable> =
   IsImpossible<
     PropertyParts<
       ObjectRules<Tag | Conjunction<Model["opened"]>["parts"]["ofObject"]>,

@@ -1,5 +1,5 @@
 import type { Keywords } from "../../schema/keywords.js";
-import type { Fields, Opaque, OrElse } from "../../sets/unions.js";
+import type { Indexable, Opaque, OrElse } from "../../sets/unions.js";
 import type { DescribedPositions } from "../keywords/items.js";
 import type { MapSchemas } from "../keywords/map.js";
 import type { PatternsOf } from "../keywords/names.js";
@@ -7,16 +7,16 @@ import type { Either, Not, OtherItems, OtherProperties } from "../keywords/synth
 import type { Unresolved } from "../references/target.js";
 import type { UnseenTargets } from "./combinators.js";
 import type { BranchPart } from "./conditions.js";
-import type { Beside, EachBeside, WithRole } from "./part.js";
+import type { SameValuePart, SameValuePartEach, WithRole } from "./part.js";
 import type { BranchTaken, TagTest } from "./switch.js";
 
 /** Parts that restate an alternative's `unevaluatedProperties` and `unevaluatedItems` in plainer keywords. */
-export type UnevaluatedParts<Parts extends Fields> = RestateUnevaluated<
+export type UnevaluatedParts<Parts extends Indexable> = RestateUnevaluated<
   WithRole<Parts, "unevaluated">,
   Parts
 >;
 
-type RestateUnevaluated<Owners extends Fields, Taken extends Fields> =
+type RestateUnevaluated<Owners extends Indexable, Taken extends Indexable> =
   Owners extends unknown ?
     | (Owners["schema"] extends { unevaluatedProperties: unknown } ?
         RestateForProperties<Owners, Evaluators<Owners, Taken>, Taken>
@@ -27,7 +27,7 @@ type RestateUnevaluated<Owners extends Fields, Taken extends Fields> =
   : never;
 
 /** A subschema's `additionalProperties` evaluates every key, unless it is `false`. */
-type RestateForProperties<Owner extends Fields, Inner extends Fields, Taken> =
+type RestateForProperties<Owner extends Indexable, Inner extends Indexable, Taken> =
   "~unresolved" extends Inner["keywords"] ? never
   : true extends (
 
@@ -48,10 +48,10 @@ type RestateForProperties<Owner extends Fields, Inner extends Fields, Taken> =
       >;
 
 /** A name that only other branches declare is there because one of them matched too, or is left over. */
-type BorrowedProperties<Owner extends Fields, Inner extends Fields, Names extends string> =
+type BorrowedProperties<Owner extends Indexable, Inner extends Indexable, Names extends string> =
   [Names] extends [never] ? never
   : [PatternsOf<(Owner | Inner)["schema"]>, Inner["scope"]] extends [never, Owner["scope"]] ?
-    Beside<
+    SameValuePart<
       {
         properties: {
           [Name in Names]: Either<
@@ -63,7 +63,7 @@ type BorrowedProperties<Owner extends Fields, Inner extends Fields, Names extend
     >
   : never;
 
-type DeclarationsOf<Parts extends Fields, Name extends string> =
+type DeclarationsOf<Parts extends Indexable, Name extends string> =
   Parts extends unknown ?
     Name extends Parts["declared"] ?
       Parts["schema"]["properties"][Name]
@@ -72,18 +72,18 @@ type DeclarationsOf<Parts extends Fields, Name extends string> =
 
 /** On its own the keyword types no extra property in json-schema-to-ts, so here that takes an option. */
 type LeftoverProperties<
-  Owner extends Fields,
+  Owner extends Indexable,
   Names extends string,
   Patterns extends string,
   Schema,
 > =
   [Names, Schema] extends [never, object] ?
     Owner["scope"]["settings"]["extraProperties"] extends "typed" | "omit" ?
-      Beside<OtherProperties<Names, Patterns, Schema>, Owner>
+      SameValuePart<OtherProperties<Names, Patterns, Schema>, Owner>
     : never
-  : Beside<OtherProperties<Names, Patterns, Schema>, Owner>;
+  : SameValuePart<OtherProperties<Names, Patterns, Schema>, Owner>;
 
-type RestateForItems<Owner extends Fields, Inner extends Fields> =
+type RestateForItems<Owner extends Indexable, Inner extends Indexable> =
   Extract<(Owner | Inner)["keywords"], "~unresolved" | "contains"> extends never ?
     true extends (
 
@@ -91,7 +91,7 @@ type RestateForItems<Owner extends Fields, Inner extends Fields> =
         | EvaluatesAll<Inner["schema"], "unevaluatedItems">
     ) ?
       never
-    : Beside<
+    : SameValuePart<
         OtherItems<
           DescribedPositions<(Owner | Inner)["schema"]>,
           Owner["schema"]["unevaluatedItems"]
@@ -118,11 +118,16 @@ type EvaluatesAllItems<Schemas> =
  * The subschemas that may have evaluated the same value. Any number of `anyOf` members can match
  * at once, so all of them count. Of `oneOf` and of a condition, only the branch taken does.
  */
-export type Evaluators<Owner extends Fields, Taken extends Fields> = Opaque<
+export type Evaluators<Owner extends Indexable, Taken extends Indexable> = Opaque<
   GatherEvaluators<Owner, never, never, Taken>
 >;
 
-type GatherEvaluators<Frontier extends Fields, Found extends Fields, Seen, Taken extends Fields> =
+type GatherEvaluators<
+  Frontier extends Indexable,
+  Found extends Indexable,
+  Seen,
+  Taken extends Indexable,
+> =
   unknown extends Frontier["exists"] ? never
   : Frontier["exists"] extends never ? Found
   : AddEvaluators<
@@ -133,17 +138,22 @@ type GatherEvaluators<Frontier extends Fields, Found extends Fields, Seen, Taken
     >;
 
 type AddEvaluators<
-  Level extends Fields,
-  Found extends Fields,
+  Level extends Indexable,
+  Found extends Indexable,
   Seen,
-  Taken extends Fields,
+  Taken extends Indexable,
 > = GatherEvaluators<Level, Found | Level, Seen, Taken>;
 
-type InPlaceParts<Parts extends Fields, Seen, Taken extends Fields> =
+type InPlaceParts<Parts extends Indexable, Seen, Taken extends Indexable> =
   Parts extends unknown ? InPlacePartsUnder<Extract<Parts["keywords"], string>, Parts, Seen, Taken>
   : never;
 
-type InPlacePartsUnder<Keyword extends string, Owner extends Fields, Seen, Taken extends Fields> =
+type InPlacePartsUnder<
+  Keyword extends string,
+  Owner extends Indexable,
+  Seen,
+  Taken extends Indexable,
+> =
   Keyword extends "allOf" | "anyOf" | "union" ?
     EvaluatingParts<Owner["schema"][Keyword][number], Owner>
   : Keyword extends "oneOf" ?
@@ -152,24 +162,24 @@ type InPlacePartsUnder<Keyword extends string, Owner extends Fields, Seen, Taken
   : Keyword extends "dependentSchemas" | "dependencies" ?
     EvaluatingParts<Owner["schema"][Keyword][keyof Owner["schema"][Keyword]], Owner>
   : Keyword extends "if" ? ConditionParts<Owner, PossibleBranches<Owner, Taken>>
-  : Keyword extends "values" ? EachBeside<MapSchemas<Owner["schema"]>, Owner>
+  : Keyword extends "values" ? SameValuePartEach<MapSchemas<Owner["schema"]>, Owner>
   : never;
 
 type TakenOrAll<Options, Taken> = OrElse<Extract<Options, Taken>, Options>;
 
 /** A member that is `any`, or as wide as `JSONSchema`, may have evaluated anything. */
-type EvaluatingParts<Schemas, Owner extends Fields> =
+type EvaluatingParts<Schemas, Owner extends Indexable> =
   Schemas extends readonly unknown[] ? never
-  : keyof Keywords<never> extends keyof Schemas ? Beside<Unresolved, Owner>
-  : Beside<Schemas, Owner>;
+  : keyof Keywords<never> extends keyof Schemas ? SameValuePart<Unresolved, Owner>
+  : SameValuePart<Schemas, Owner>;
 
-type ConditionParts<Owner extends Fields, Branches extends "then" | "else"> =
+type ConditionParts<Owner extends Indexable, Branches extends "then" | "else"> =
   | BranchPart<Owner, Branches>
-  | ("then" extends Branches ? Beside<Owner["schema"]["if"], Owner> : never);
+  | ("then" extends Branches ? SameValuePart<Owner["schema"]["if"], Owner> : never);
 
-type PossibleBranches<Owner extends Fields, Taken extends Fields> =
-  Beside<Not<Owner["schema"]["if"]>, Owner> extends Taken ? "else"
-  : Beside<Owner["schema"]["if"], Owner>["opened"] extends Taken ? "then"
+type PossibleBranches<Owner extends Indexable, Taken extends Indexable> =
+  SameValuePart<Not<Owner["schema"]["if"]>, Owner> extends Taken ? "else"
+  : SameValuePart<Owner["schema"]["if"], Owner>["opened"] extends Taken ? "then"
   : TagTest<Owner>["group"] extends `=${infer Name}` ?
     [Extract<Taken["schema"], { "~tag": Name }>] extends [never] ?
       "then" | "else"

@@ -2,7 +2,7 @@ import type { Mutable, Primitive } from "../../sets/literals.js";
 import type {
   Alike,
   CommonParameter,
-  Fields,
+  Indexable,
   IsUnion,
   NamesOf,
   PositionsOf,
@@ -15,7 +15,7 @@ import type { Part } from "./part.js";
 import type { ObjectRules, PropertyParts } from "./properties.js";
 
 /** The values of `const` and `enum` that are of `Kinds`, and that all the parts allow. */
-export type ListedValues<Parts extends Fields, Kinds> =
+export type ListedValues<Parts extends Indexable, Kinds> =
   Parts["valueLists"]["content"] extends Primitive ?
     "~except" extends Parts["keywords"] ?
       AllowedPrimitives<CommonPrimitives<Parts["valueLists"]>, Kinds, Parts["excluded"]>
@@ -23,7 +23,7 @@ export type ListedValues<Parts extends Fields, Kinds> =
   : | AllowedPrimitives<CommonPrimitives<Parts["valueLists"]>, Kinds, Parts["excluded"]>
     | AllowedObjects<ValuesOfKinds<Parts["valueLists"]["objects"], Kinds>, Parts>;
 
-type CommonPrimitives<Lists extends Fields> =
+type CommonPrimitives<Lists extends Indexable> =
   IsUnion<Lists> extends false ? Lists["primitives"]
   : Lists["primitives"] & CommonParameter<Lists["accept"]>;
 
@@ -44,7 +44,7 @@ type EachOfKinds<Values, Kinds> =
   : never;
 
 /** The objects and arrays that are in every list, that `not` leaves, and that fit the other keywords. */
-type AllowedObjects<Values, Parts extends Fields> =
+type AllowedObjects<Values, Parts extends Indexable> =
   Values extends unknown ?
     false extends IsInEachList<Values, Parts["valueLists"]> ? never
     : IsAmong<Values, Parts["excluded"]> extends true ? never
@@ -52,26 +52,26 @@ type AllowedObjects<Values, Parts extends Fields> =
     : Mutable<Values>
   : never;
 
-type IsInEachList<Value, Lists extends Fields> =
+type IsInEachList<Value, Lists extends Indexable> =
   Lists extends unknown ? IsAmong<Value, Lists["content"]> : never;
 
 type IsAmong<Value, Values> =
   true extends (Values extends object ? Alike<Mutable<Values>, Mutable<Value>> : never) ? true
   : false;
 
-type MembersFit<Value, Parts extends Fields> =
+type MembersFit<Value, Parts extends Indexable> =
   Value extends readonly unknown[] ? ItemsFit<Value, PositionsOf<Value>, Parts["ofArray"]>
   : string extends keyof Value ? true
   : Parts["required"] extends NamesOf<Value> ?
-    PropertiesFit<Value & Fields, NamesOf<Value>, ObjectRules<Parts["ofObject"]>>
+    PropertiesFit<Value & Indexable, NamesOf<Value>, ObjectRules<Parts["ofObject"]>>
   : false;
 
-type ItemsFit<Value extends Fields, Positions extends PropertyKey, Parts extends Fields> =
+type ItemsFit<Value extends Indexable, Positions extends PropertyKey, Parts extends Indexable> =
   Positions extends unknown ? ValueFits<Value[Positions], ItemParts<Parts, Positions>> : never;
 
-type PropertiesFit<Value extends Fields, Names extends string, Rules extends Fields> =
+type PropertiesFit<Value extends Indexable, Names extends string, Rules extends Indexable> =
   Names extends unknown ? ValueFits<Value[Names], PropertyParts<Rules, Names>> : never;
 
-type ValueFits<Value, Parts extends Fields> =
+type ValueFits<Value, Parts extends Indexable> =
   Parts["exists"] extends never ? true
   : IsInhabited<Parts | Part<Exactly<Value>, Parts["scope"], never>>;

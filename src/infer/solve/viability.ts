@@ -1,4 +1,4 @@
-import type { Cached, Fields, IsUnion } from "../../sets/unions.js";
+import type { Cached, Indexable, IsUnion } from "../../sets/unions.js";
 import type { KindsAmong } from "../keywords/type.js";
 import type { IsInhabited } from "./alternatives.js";
 import type { ArrayLengths } from "./items.js";
@@ -9,27 +9,27 @@ import type { ListedValues } from "./values.js";
  * The kinds of value that may satisfy all the parts. This reads schemas one level down at most,
  * and never a child's type, so it is safe on recursive schemas.
  */
-export type ViableKinds<Parts extends Fields, Deep> =
+export type ViableKinds<Parts extends Indexable, Deep> =
   "listing" extends Parts["roles"] ?
     Parts["valueLists"]["exists"] extends never ?
       UnlistedKinds<Parts, Deep>
     : KindsAmong<ListedValues<Parts, keyof Parts["kinds"]>>
   : UnlistedKinds<Parts, Deep>;
 
-type UnlistedKinds<Parts extends Fields, Deep> =
+type UnlistedKinds<Parts extends Indexable, Deep> =
   Deep extends false ? keyof Parts["kinds"]
   : "demanding" extends Parts["roles"] ?
     Exclude<keyof Parts["kinds"], ImpossibleObject<Parts> | ImpossibleArray<Parts>>
   : keyof Parts["kinds"];
 
-type ImpossibleObject<Parts extends Fields> =
+type ImpossibleObject<Parts extends Indexable> =
   "object" extends keyof Parts["kinds"] ?
     true extends HasImpossibleProperty<ObjectRules<Parts["ofObject"]>> ?
       "object"
     : never
   : never;
 
-type ImpossibleArray<Parts extends Fields> =
+type ImpossibleArray<Parts extends Indexable> =
   "counted" extends Parts["roles"] ?
     ArrayLengths<Parts["ofArray"]>["open"] extends never ?
       "array"
@@ -37,11 +37,13 @@ type ImpossibleArray<Parts extends Fields> =
   : never;
 
 /** Distributes over the names. */
-export type HasImpossibleProperty<Rules extends Fields, Names extends string = Rules["doubtful"]> =
-  Names extends unknown ? Cached<IsImpossible<PropertyParts<Rules, Names>>, Rules> : never;
+export type HasImpossibleProperty<
+  Rules extends Indexable,
+  Names extends string = Rules["doubtful"],
+> = Names extends unknown ? Cached<IsImpossible<PropertyParts<Rules, Names>>, Rules> : never;
 
 /** Whether a child's parts contradict each other. A schema that stands alone is taken on trust. */
-export type IsImpossible<Parts extends Fields> =
+export type IsImpossible<Parts extends Indexable> =
   Parts["exists"] extends never ? false
   : Parts["schema"] extends false ? true
   : IsUnion<Parts["schema"]> extends false ? false

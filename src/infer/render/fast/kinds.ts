@@ -1,4 +1,4 @@
-import type { Fields } from "../../../sets/unions.js";
+import type { Indexable } from "../../../sets/unions.js";
 import type { PatternBound } from "../../keywords/pattern-bounds.js";
 import type { HasType } from "../../keywords/presence.js";
 import type { ImpliedKinds, TypeNames } from "../../keywords/type.js";
@@ -8,12 +8,12 @@ import type { SchemaType } from "./schema.js";
 import type { NoStructure, PlainItems, VisibleShape } from "./shapes.js";
 
 /** The type of a schema whose keywords each bear on one kind of value. */
-export type KindwiseType<Schema extends Fields, Scope extends Fields> =
+export type KindwiseType<Schema extends Indexable, Scope extends Indexable> =
   Schema extends HasType ? TypeOfEachName<TypeNames<Schema["type"]>, Schema, Scope>
   : "type" extends keyof Schema ? SolvedType<Schema, Scope>
   : UntypedType<Schema, Scope>;
 
-type UntypedType<Schema extends Fields, Scope extends Fields> =
+type UntypedType<Schema extends Indexable, Scope extends Indexable> =
   Scope["settings"]["impliesTypes"] extends true ?
     ImpliedKinds<keyof Schema> extends never ?
       unknown
@@ -23,13 +23,13 @@ type UntypedType<Schema extends Fields, Scope extends Fields> =
     number | boolean | null | TypeOfEachName<"string" | "object" | "array", Schema, Scope>
   : SolvedType<Schema, Scope>;
 
-type TypeOfEachName<Names, Schema extends Fields, Scope extends Fields> =
+type TypeOfEachName<Names, Schema extends Indexable, Scope extends Indexable> =
   Names extends "object" ? FastObjectType<Schema, Scope>
   : Names extends "array" ? FastArrayType<Schema, Scope>
   : Names | Scope["settings"]["precise"] extends "string" | true ? PatternBound<Schema["pattern"]>
   : TypesByName[Names & string];
 
-type FastArrayType<Schema extends Fields, Scope extends Fields> =
+type FastArrayType<Schema extends Indexable, Scope extends Indexable> =
   Schema extends PlainItems ?
     "minItems" | true extends keyof Schema | Scope["settings"]["boundsArrays"] ?
       SolvedType<Schema, Scope, "array">

@@ -1,4 +1,4 @@
-import type { Fields } from "../../../sets/unions.js";
+import type { Indexable } from "../../../sets/unions.js";
 import type { ModelNamed } from "../../keywords/discriminator.js";
 import type { Reachable } from "../../references/reach.js";
 import type { Locate } from "../../references/target.js";
@@ -7,11 +7,11 @@ import type { SchemaType } from "./schema.js";
 import type { TerminalShape } from "./shapes.js";
 
 /** The type of what a reference within the same resource leads to. */
-export type ReferenceType<Reference, Scope extends Fields> =
+export type ReferenceType<Reference, Scope extends Indexable> =
   Scope extends unknown ? TargetType<Locate<Reference, Scope>, Reference> : never;
 
 /** A target that leads on to other schemas might close a cycle, which only the general path ends. */
-export type TargetType<Found extends Fields, Reference> =
+export type TargetType<Found extends Indexable, Reference> =
   Found["exists"] extends never ? unknown
   : Found["schema"] extends TerminalShape ?
     NamedOrSchemaType<Found["schema"], Found["scope"], Reference>
@@ -20,9 +20,9 @@ export type TargetType<Found extends Fields, Reference> =
   : NamedOrSchemaType<Found["schema"], Found["scope"], Reference>;
 
 /** The OpenAPI entry has a type for each model, which prints by its name. */
-type NamedOrSchemaType<Schema, Scope extends Fields, Reference> =
+type NamedOrSchemaType<Schema, Scope extends Indexable, Reference> =
   Scope["settings"]["openApi"]["prefix"] extends never ? SchemaType<Schema, Scope>
   : NamedModelType<ModelNamed<Reference, Scope["settings"]["openApi"]>, Schema, Scope>;
 
-type NamedModelType<Name extends string, Schema, Scope extends Fields> =
+type NamedModelType<Name extends string, Schema, Scope extends Indexable> =
   Name | 0 extends 0 ? SchemaType<Schema, Scope> : Scope["settings"]["openApi"]["models"][Name];

@@ -1,8 +1,8 @@
-import type { Cached, Fields } from "../../../sets/unions.js";
+import type { Cached, Indexable } from "../../../sets/unions.js";
 import type { DescribedType, HasDescription } from "../../keywords/described.js";
 import type { KindsOfType } from "../../keywords/type.js";
-import type { Enter } from "../../references/scope.js";
-import type { Target } from "../../references/target.js";
+import type { ScopeInside } from "../../references/scope.js";
+import type { ReferenceTarget } from "../../references/target.js";
 import type { ValuesOfKinds } from "../../solve/values.js";
 import type { ConvertedLeaf, NearConversions } from "../deserialize.js";
 import type { SolvedType } from "../solved.js";
@@ -36,16 +36,16 @@ import type { UnionType } from "./union.js";
 // general path, which gives the identical type for these too.
 
 /** The type of the values that satisfy one schema. A union of schemas gives the union of their types. */
-export type SchemaType<Schema, Scope extends Fields> =
+export type SchemaType<Schema, Scope extends Indexable> =
   Scope["settings"]["converts"] extends true ?
     ConvertingType<Schema, Scope["settings"]["convertible"], Scope>
   : FastType<Schema, Scope>;
 
 /** `SchemaType` where there are conversions. */
-export type ConvertingType<Schema, Convertible, Scope extends Fields> =
+export type ConvertingType<Schema, Convertible, Scope extends Indexable> =
   Schema extends Convertible ? ConvertibleType<Schema, Scope> : FastType<Schema, Scope>;
 
-type ConvertibleType<Schema, Scope extends Fields> =
+type ConvertibleType<Schema, Scope extends Indexable> =
   Schema extends ConvertibleLeafShape ?
     Cached<
       ConvertedLeaf<NearConversions<Scope["settings"]["conversions"], Schema>, Schema["type"]>,
@@ -61,9 +61,12 @@ type ConvertibleType<Schema, Scope extends Fields> =
 type SharedArray<Item> = Item[] & unknown;
 
 /** `SchemaType` for a schema that no conversion applies to. The most frequent shapes come first. */
-export type FastType<Schema, Scope extends Fields> =
+export type FastType<Schema, Scope extends Indexable> =
   Schema extends PrimitiveShape ? TypesByName[Schema["type"]]
-  : Schema extends TextEnumShape ? TextValues<Schema["enum"][number]>
+  : Schema extends TextEnumShape ?
+    unknown extends Schema["enum"][number] ?
+      SolvedType<Schema, Scope>
+    : Schema["enum"][number]
   : Schema extends PrimitiveListShape ? ListsByName[Schema["items"]["type"]]
   : Schema extends TypeListShape ? TypesByName[Schema["type"][number]]
   : // `any` passes every test, and has added only `unknown` so far.
@@ -81,29 +84,30 @@ export type FastType<Schema, Scope extends Fields> =
   : Schema extends HasDescription ? DescribedOrInferred<DescribedType<Schema, Scope>, Schema, Scope>
   : InferredType<Schema, Scope>;
 
-type DescribedOrInferred<Described extends Fields, Schema, Scope extends Fields> =
+type DescribedOrInferred<Described extends Indexable, Schema, Scope extends Indexable> =
   [Described] extends [never] ? InferredType<Schema, Scope> : Described["content"];
 
-type InferredType<Schema, Scope extends Fields> =
-  Schema extends NotNullable ? EnteredType<Schema, Enter<Schema, Scope>>
-  : Schema extends Nullable ? EnteredType<Schema, Enter<Schema, Scope>> | null
+type InferredType<Schema, Scope extends Indexable> =
+  Schema extends NotNullable ? EnteredType<Schema, ScopeInside<Schema, Scope>>
+  : Schema extends Nullable ? EnteredType<Schema, ScopeInside<Schema, Scope>> | null
   : Schema extends VendorNullable ?
-    | EnteredType<Schema, Enter<Schema, Scope>>
+    | EnteredType<Schema, ScopeInside<Schema, Scope>>
     | ("x-nullable" extends Scope["settings"]["nullableKeywords"] ? null : never)
   : SolvedType<Schema, Scope>;
 
 /** The other shapes, inside the schema's own scope. */
-type EnteredType<Schema extends Fields, Scope extends Fields> =
+type EnteredType<Schema extends Indexable, Scope extends Indexable> =
   Schema extends KindwiseShape ? KindwiseType<Schema, Scope>
   : Schema extends UnionShape ? UnionType<Schema, Scope>
   : Schema extends EnumShape ? ListedType<Schema["enum"][number], Schema, Scope>
   : Schema extends ConstShape ? ListedType<Schema["const"], Schema, Scope>
   : Schema extends AllOfShape ? MergedStructs<Schema, Schema["allOf"][number], Scope>
-  : Schema extends ReferenceShape ? TargetType<Target<Schema["$ref"], Scope>, Schema["$ref"]>
+  : Schema extends ReferenceShape ?
+    TargetType<ReferenceTarget<Schema["$ref"], Scope>, Schema["$ref"]>
   : // Up to draft 7, the keywords beside a reference have no effect.
   Schema extends { $ref: string } ?
     Scope["draft"] extends 4 | 7 ?
-      TargetType<Target<Schema["$ref"], Scope>, Schema["$ref"]>
+      TargetType<ReferenceTarget<Schema["$ref"], Scope>, Schema["$ref"]>
     : SolvedType<Schema, Scope>
   : SolvedType<Schema, Scope>;
 
@@ -117,8 +121,6 @@ interface ListsByName {
 }
 
 /** Values that are `any` must not come out as the result. */
-type TextValues<Values> = unknown extends Values ? string : Values;
-
-type ListedType<Values, Schema extends Fields, Scope extends Fields> =
+type ListedType<Values, Schema extends Indexable, Scope extends Indexable> =
   unknown extends Values ? SolvedType<Schema, Scope>
   : ValuesOfKinds<Values, KindsOfType<Schema["type"]>>;

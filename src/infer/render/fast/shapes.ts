@@ -1,5 +1,5 @@
 import type { Primitive } from "../../../sets/literals.js";
-import type { Fields } from "../../../sets/unions.js";
+import type { Indexable } from "../../../sets/unions.js";
 import type { Undefaulted } from "../../keywords/default.js";
 import type { Inherited } from "../../keywords/names.js";
 
@@ -9,7 +9,7 @@ import type { Inherited } from "../../keywords/names.js";
 type PrimitiveName = "string" | "number" | "integer" | "boolean" | "null";
 
 /** Has a keyword that only the general path follows. */
-export type Conditional = {
+export type ConditionalShape = {
   [Keyword in keyof NoConditions]-?: Record<Keyword, unknown>;
 }[keyof NoConditions];
 
@@ -56,7 +56,7 @@ interface NoKeyRules {
 }
 
 /** Has no keyword that shapes an object, an array or a string. */
-export interface NoStructure extends NoTuple, NoKeyRules, Fields {
+export interface NoStructure extends NoTuple, NoKeyRules, Indexable {
   properties?: never;
   required?: never;
   additionalProperties?: never;
@@ -68,7 +68,7 @@ export interface NoStructure extends NoTuple, NoKeyRules, Fields {
 /** Has one that keeps its type from being `unknown`. */
 export type VisibleShape = { properties: object } | { required: object } | { items: object };
 
-export interface NotNullable extends Fields {
+export interface NotNullable extends Indexable {
   nullable?: false;
   "x-nullable"?: false;
 }
@@ -107,13 +107,14 @@ export interface TypeListShape extends CommonShape, NoValues {
   pattern?: never;
 }
 
-export interface TextEnumShape extends CommonShape {
-  type: "string";
+export interface TextEnumShape extends CommonShape, NoImplication {
+  type?: "string";
   enum: readonly string[];
   const?: never;
 }
 
-export type ConvertibleLeafShape = PrimitiveShape | TypeListShape | TextEnumShape;
+export type ConvertibleLeafShape =
+  PrimitiveShape | TypeListShape | (TextEnumShape & { type: "string" });
 
 export interface TextConstShape extends CommonShape, NoImplication {
   type?: "string";
@@ -127,7 +128,7 @@ export interface ListShape extends CommonShape, NoValues, NoIdentifier, NoTuple 
   minItems?: never;
 }
 
-interface NoList extends Fields {
+interface NoList extends Indexable {
   length?: never;
 }
 
@@ -141,7 +142,7 @@ export interface ObjectShape extends CommonShape, NoValues, NoIdentifier, NoKeyR
 
 export interface StructShape extends ObjectShape {
   properties: Undefaulted;
-  required: readonly string[];
+  required: readonly [string, ...string[]];
 }
 
 export interface LocalReferenceShape extends ReferenceShape, NoIdentifier, Unadorned {
@@ -158,14 +159,14 @@ interface NoDirection {
   writeOnly?: false;
 }
 
-export interface UnmarkedShape extends NoCombinators, NoDirection, Fields {}
+export interface UnmarkedShape extends NoCombinators, NoDirection, Indexable {}
 
 export interface UnmarkedReferenceShape extends LocalReferenceShape, NoDirection {}
 
 // The other shapes, which are tested inside the schema's own scope, with `nullable` set aside.
 
 /** Each of its keywords bears on one kind of value. */
-export interface KindwiseShape extends NoCombinators, NoValues, Fields {
+export interface KindwiseShape extends NoCombinators, NoValues, Indexable {
   type?: KindName | readonly [KindName, ...KindName[]];
   unevaluatedItems?: never;
   unevaluatedProperties?: never;
@@ -173,15 +174,15 @@ export interface KindwiseShape extends NoCombinators, NoValues, Fields {
 
 type KindName = PrimitiveName | "object" | "array";
 
-export interface PlainItems extends NoTuple, Fields {
+export interface PlainItems extends NoTuple, Indexable {
   items?: NoList;
 }
 
 export interface PlainProperties extends NoKeyRules {
-  properties: { readonly [name: string]: true | Fields } & Inherited;
+  properties: { readonly [name: string]: true | Indexable } & Inherited;
 }
 
-export interface NoNamedKeys extends NoKeyRules, Fields {
+export interface NoNamedKeys extends NoKeyRules, Indexable {
   properties?: never;
   required?: never;
 }
@@ -218,9 +219,9 @@ export interface ReferenceShape extends WrapperShape {
 
 /** A union, or an `allOf` of one member. */
 export type UnionShape = WrapperShape & { type?: never; $ref?: never } & (
-    | { anyOf: readonly Fields[]; oneOf?: never; allOf?: never }
-    | { anyOf?: never; oneOf: readonly Fields[]; allOf?: never }
-    | { anyOf?: never; oneOf?: never; allOf: readonly [Fields] }
+    | { anyOf: readonly Indexable[]; oneOf?: never; allOf?: never }
+    | { anyOf?: never; oneOf: readonly Indexable[]; allOf?: never }
+    | { anyOf?: never; oneOf?: never; allOf: readonly [Indexable] }
   );
 
 /** A member of a union that is surely no object. */
