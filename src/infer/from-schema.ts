@@ -5,7 +5,7 @@ import type {
   FromSchemaDefaultOptions,
   FromSchemaOptions,
 } from "../schema/options.js";
-import type { Indexable } from "../sets/unions.js";
+import type { Indexable, OnceKnown } from "../sets/unions.js";
 import type { Outside, Scope } from "./references/scope.js";
 import type { ReferenceTarget } from "./references/target.js";
 import type { SchemaType } from "./render/fast/schema.js";
@@ -25,9 +25,6 @@ interface EngineEntry<in out Document, in out Pointer, in out Options> {
   : ReferenceTarget<Pointer, RootScope<Document, unknown>>["schema"];
   [unknownYet: string]: unknown;
 }
-
-/** A key that is `string` for as long as `Known` is not. */
-type OnceKnown<Known, Key> = [Known] extends [unknown] ? Key : string;
 
 /** `FromSchema` without its constraints. */
 export type UncheckedFromSchema<Schema, Options> = EngineEntry<
@@ -88,6 +85,7 @@ export type FromSchemaAt<
     UncheckedAt<Document, Pointer, Options>
   : UncheckedAt<Document, Pointer, Options>;
 
+/** Waits for the document, and for the schema that the pointer leads to. */
 type UncheckedAt<Document, Pointer, Options> = EngineEntry<
   Document,
   Pointer,

@@ -3,8 +3,8 @@ import type { ConvertibleBy, InconvertibleBy } from "./render/deserialize.js";
 import type { AnyKey } from "./render/layout.js";
 
 /**
- * What the options mean, with their defaults. The compiler works out each member once for a whole
- * program, however many schemas are read with the same options.
+ * What the options mean, with their defaults. The compiler works out each member once for each
+ * type of options, however many schemas are read with it.
  */
 export interface Settings<in out Options> {
   /** The draft of a document that does not state one. */
@@ -49,7 +49,7 @@ export interface Settings<in out Options> {
 }
 
 /** The option with which the OpenAPI entry turns on `x-nullable`, discriminators and named models. */
-export interface ForOpenApi {
+interface ForOpenApi {
   "~openapi": { draft: unknown; prefix: string; models: unknown; schemas: unknown };
 }
 

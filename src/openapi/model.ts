@@ -6,7 +6,7 @@ import type {
   TypeWithPart,
 } from "../infer/index.js";
 import type { FromSchemaOptions } from "../schema/options.js";
-import type { Indexable } from "../sets/unions.js";
+import type { Indexable, OnceKnown } from "../sets/unions.js";
 
 /** The names of a description's models. */
 export type ModelName<Document> = keyof ModelSchemas<Document> & string;
@@ -38,7 +38,7 @@ export type Model<
 > =
   // Waits for its arguments, and keeps its name till then, as `FromSchema` does.
   keyof Document | keyof Options | Name extends infer Known ?
-    EntryNamed<Description<Document, Options>[[Known] extends [unknown] ? "models" : string], Name>
+    EntryNamed<Description<Document, Options>[OnceKnown<Known, "models">], Name>
   : never;
 
 /**
@@ -50,20 +50,18 @@ export type ObjectModel<Document, Name extends string, Options = Record<never, n
 };
 
 type ObjectOf<Document, Name extends string, Options> = EntryNamed<
-  Description<Document, Options>[[keyof Document | keyof Options | Name] extends [unknown] ?
-    "objects"
-  : string],
+  Description<Document, Options>[OnceKnown<keyof Document | keyof Options | Name, "objects">],
   Name
 >;
 
 type EntryNamed<Table, Name> = Name extends keyof Table ? Table[Name] : unknown;
 
 /** The type of any schema in a description, read as {@link Model} reads it. */
-export type OpenApiType<Schema, Document, Options> = SchemaReading<Schema, Document, Options>[[
-  keyof Schema | keyof Document | keyof Options,
-] extends [unknown] ?
-  "type"
-: string];
+export type OpenApiType<Schema, Document, Options> = SchemaReading<
+  Schema,
+  Document,
+  Options
+>[OnceKnown<keyof Schema | keyof Document | keyof Options, "type">];
 
 interface SchemaReading<in out Schema, in out Document, in out Options> {
   type: SchemaType<Schema, DescriptionScope<Document, Options>>;

@@ -18,6 +18,9 @@ interface Veil<in out Result> extends Indexable {
   result: Result;
 }
 
+/** A key that is `string` for as long as `Known` is not. */
+export type OnceKnown<Known, Key> = [Known] extends [unknown] ? Key : string;
+
 /** Keeps a union whole as one member of another union. */
 export interface Box<in out Content> {
   content: Content;

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, inject, test } from "vitest";
 import { schema, value, type Draft } from "../support/arbitraries.js";
 import { literal, versions, type Version } from "../support/compiler.js";
-import { judge } from "../support/judge.js";
+import { judge, writerFor } from "../support/judge.js";
 import { shrink } from "../support/shrink.js";
 import { compileWithAjv, drafts, otherValidatorRefuses } from "../support/validators.js";
 
@@ -19,15 +19,6 @@ const options = [
   "parseNotKeyword: false",
   "parseIfThenElseKeywords: false",
 ];
-
-/**
- * Values are literals, except where the compiler refuses a literal that fits a hand-written type
- * too. `literals.test.ts` pins both cases.
- */
-const writer = (version: Version) => (data: unknown) =>
-  version === "5.0" || literal(data).includes('"toString"') ?
-    `null! as ${literal(data)}`
-  : literal(data);
 
 /** Schemas with some values that Ajv accepts and some that it refuses. */
 function sample(draft: Draft, seed: number, write: (data: unknown) => string) {
@@ -79,7 +70,7 @@ function minimal(
         schema,
         options,
         values: [value],
-        write: writer(version),
+        write: writerFor(version),
       })),
       version,
     );
@@ -98,7 +89,7 @@ test.each(
 )(
   "what Ajv accepts compiles: seed $seed, $draft, TypeScript $version",
   ({ seed, draft, version }) => {
-    const trials = sample(draft, seed, writer(version));
+    const trials = sample(draft, seed, writerFor(version));
     const verdicts = judge(trials, version);
 
     const broken = verdicts.findIndex((verdict) => verdict.broken);

@@ -31,6 +31,15 @@ export const inferences = {
 };
 export type Library = keyof typeof inferences;
 
+/**
+ * Values are literals, except where the compiler refuses a literal that fits a hand-written type
+ * too. `literals.test.ts` pins both cases.
+ */
+export const writerFor = (version: Version) => (data: unknown) =>
+  version === "5.0" || literal(data).includes('"toString"') ?
+    `null! as ${literal(data)}`
+  : literal(data);
+
 const headLines = 4;
 
 /** Generated values are at most four levels deep. */

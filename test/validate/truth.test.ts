@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { expect, inject, test } from "vitest";
 import { toJSONSchema } from "../../src/validate/index.js";
 import { value } from "../support/arbitraries.js";
-import { literal, type Version, versions } from "../support/compiler.js";
-import { judge } from "../support/judge.js";
+import { literal, versions } from "../support/compiler.js";
+import { judge, writerFor } from "../support/judge.js";
 import { type SetUp, setUps } from "../support/set-ups.js";
 import { compileWithAjv, otherValidatorRefuses } from "../support/validators.js";
 
@@ -17,12 +17,6 @@ const options = [
   'precise: true; extraProperties: "typed"',
   "precise: true",
 ];
-
-/** Values are literals, except where `literals.test.ts` shows that the compiler misjudges one. */
-const writer = (version: Version) => (data: unknown) =>
-  version === "5.0" || literal(data).includes('"toString"') ?
-    `null! as ${literal(data)}`
-  : literal(data);
 
 /** What comes out for each input. Ajv refuses some schemas, and overflows the stack on a cycle. */
 async function outcomes(setUp: SetUp, schema: object, inputs: string[]) {
@@ -91,7 +85,7 @@ test.each(
           ...passes.map(({ output }) => output),
           ...refused.map((input) => JSON.parse(input)),
         ],
-        write: writer(version),
+        write: writerFor(version),
       })),
       version,
     );
