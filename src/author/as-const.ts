@@ -1,3 +1,5 @@
+import type { Inherited } from "../infer/index.js";
+
 /**
  * Before TypeScript 5.3, a `const` type parameter always infers readonly arrays. That version is
  * also the one whose library gave `import()` its `with` option.
@@ -9,7 +11,13 @@ type ByCompiler<Current, Older> = "with" extends keyof ImportCallOptions ? Curre
  * that the result fits types that have plain arrays. An older compiler needs to see a tuple too.
  */
 export type AnyLiteralValue =
-  AnyValue[] | { [key: string]: AnyValue } | NonNullable<unknown> | ByCompiler<never, []>;
+  | AnyValue[]
+  | { [key: string]: AnyValue }
+  | NonNullable<unknown>
+  | ByCompiler<never, [] | UnderInheritedNames>;
+
+/** An index signature is no context for `constructor` and its like, which every object has already. */
+type UnderInheritedNames = { [Name in keyof Inherited]?: AnyValue };
 
 /**
  * Any value. An older compiler keeps the literals of each kind that it sees here. They stand apart
