@@ -26,12 +26,16 @@ interface SchemaRoot<out Advice> extends WellFormed<Lenient<Lenient<Lenient<bool
 export type Settled = Strict<Strict<Strict<Strict<Strict<Strict<boolean | object>>>>>>;
 
 /**
- * Likewise for a document: its first three levels, which reach the models of an OpenAPI description,
- * and three more of their properties and items. To walk each list too would be dear in a large one.
+ * Likewise for a document: its first levels, as far as the models under `definitions` or
+ * `components.schemas`, and three more of their properties and items. To walk each list too would be
+ * dear in a large one.
  */
 export type SettledDocument = JsonLevel<
-  JsonLevel<JsonLevel<ModelLevel<ModelLevel<ModelLevel<JsonValue>>>>>
+  JsonLevel<ModelOrSection<ModelLevel<ModelLevel<ModelLevel<JsonValue>>>>>
 >;
+
+type ModelOrSection<Member> =
+  Primitive | (ModelMembers<Member> & ByName<Member>) | readonly Member[];
 
 type JsonLevel<Member> = Primitive | ByName<Member> | readonly Member[];
 
