@@ -79,6 +79,10 @@ function judged(schemas: object[], draft: Draft, values: unknown[]) {
  */
 function secondOpinion(source: object, data: unknown): boolean | undefined {
   if (!/"unevaluated|"contains"/.test(JSON.stringify(source))) return undefined;
+  return otherVerdict(source, data);
+}
+
+function otherVerdict(source: object, data: unknown): boolean {
   const standard = withoutNullable(source) as Schema;
   // This one takes inherited members for properties.
   const bare: unknown = JSON.parse(JSON.stringify(data), (_, node) =>
@@ -87,6 +91,16 @@ function secondOpinion(source: object, data: unknown): boolean | undefined {
     : node,
   );
   return new Validator(standard, "2020-12", false).validate(bare).valid;
+}
+
+/** Ajv for 2020-12 can crash as it records the keys that a pattern evaluated. The other one then judges. */
+function verdictDespiteCrash(validate: (data: unknown) => boolean, result: object, data: unknown) {
+  try {
+    return validate(data);
+  } catch (error) {
+    if (!/Cannot set properties of undefined/.test(String(error))) throw error;
+    return otherVerdict(result, data);
+  }
 }
 
 test.each(seeds)("a translation accepts the same data: seed $seed, $draft", ({ seed, draft }) => {
@@ -111,7 +125,7 @@ test.each(seeds)("a translation accepts the same data: seed $seed, $draft", ({ s
       translated[target]++;
       const validate = compileTarget(result, target);
       const differing = values.filter((data, index) => {
-        const verdict = validate(data);
+        const verdict = verdictDespiteCrash(validate, result, data);
         if (verdict === verdicts[index]) return false;
         const second = secondOpinion(source, data);
         return (
