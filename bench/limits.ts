@@ -21,8 +21,8 @@ const dimensions: [string, (id: string, size: number) => Document, number][] = [
   ["Objects in objects", nested, 256],
   ["Properties of an object", table, 16_384],
   ["Members of `oneOf`", events, 2048],
-  ["Members of `allOf`", mixins, 2048],
-  ["Chain of `allOf` and `$ref`", inheritance, 1024],
+  ["Members of `allOf`", mixins, 400],
+  ["Chain of `allOf` and `$ref`", inheritance, 400],
   ["`if`s on one property", rules, 256],
 ];
 

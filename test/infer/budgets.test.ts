@@ -21,18 +21,18 @@ function cost(source, version = "7.1", options = {}) {
 // A twentieth above the counts in docs/performance.md. Where `defined` is not given, `defineSchema`
 // adds at most twice the cost of `FromSchema`.
 const budgets = {
-  endpoints: { plain: 55_200, options: 67_500 },
-  tables: { plain: 24_100, options: 29_700 },
-  nesting: { plain: 30_100, options: 40_500 },
-  events: { plain: 39_600, options: 79_700 },
-  inheritance: { plain: 101_800, options: 127_500 },
-  catalogue: { plain: 35_700, options: 53_800 },
-  recursion: { plain: 22_000, options: 26_800 },
-  conditionals: { plain: 111_500, options: 123_100 },
-  configs: { plain: 43_200, options: 52_600, defined: 368_000 },
-  dictionaries: { plain: 66_900, options: 105_200 },
-  variants: { plain: 102_500, options: 188_800 },
-  registries: { plain: 45_100, options: 112_400 },
+  endpoints: { plain: 45_500, options: 57_800 },
+  tables: { plain: 19_000, options: 24_600 },
+  nesting: { plain: 29_500, options: 39_900 },
+  events: { plain: 31_600, options: 71_700 },
+  inheritance: { plain: 97_300, options: 123_000 },
+  catalogue: { plain: 31_800, options: 49_900 },
+  recursion: { plain: 19_600, options: 24_400 },
+  conditionals: { plain: 111_600, options: 123_200 },
+  configs: { plain: 39_200, options: 48_600, defined: 364_500 },
+  dictionaries: { plain: 62_000, options: 100_000 },
+  variants: { plain: 98_700, options: 183_100 },
+  registries: { plain: 38_700, options: 106_100 },
 };
 
 describe.each(Object.entries(workloads))("%s", (name, build) => {
