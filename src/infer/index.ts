@@ -14,7 +14,7 @@ export type {
 export type { DeclaredNames, Inherited, PatternsOf, RequiredEntries } from "./keywords/names.js";
 export type { ExactTemplate } from "./keywords/patterns.js";
 export type { Exactly } from "./keywords/synthetic.js";
-export type { DeclaredTypes, TypeNames } from "./keywords/type.js";
+export type { KindOf, KindsOfType, TypeNames } from "./keywords/type.js";
 export type { FindSubschemas } from "./references/resources.js";
 export type { ScopeInside } from "./references/scope.js";
 export type { Locate } from "./references/target.js";

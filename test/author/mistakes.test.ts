@@ -37,6 +37,10 @@ const mistakes = [
   [`type: "integer"`, `default: "ten"`, `the default does not fit this schema`],
   [`type: "integer"`, `default: 1.5`, `the default does not fit this schema`],
   [`enum: ["a", "b"]`, `default: "c"`, `the default does not fit this schema`],
+  [`type: "string", const: "a"`, `default: "b"`, `the default does not fit this schema`],
+  [`type: ["integer", "null"]`, `default: false`, `the default does not fit this schema`],
+  [`type: "boolean"`, `default: null`, `the default does not fit this schema`],
+  [`type: "string", default: "a"`, `minimum: 1`, `'minimum' applies only to numbers`],
   [
     `type: "array", items: { type: "string" }`,
     `default: [1]`,

@@ -1,3 +1,4 @@
+import type { KindOf, KindsOfType } from "../../infer/index.js";
 import type { Indexable } from "../../sets/unions.js";
 import type {
   AnnotationKeywords,
@@ -68,6 +69,16 @@ export interface CleanTypeList extends CleanNotes {
   enum?: never;
   const?: never;
 }
+
+/** Whether one of the four shapes above allows its own `default`. That takes no solver. */
+export type DefaultFitsLeaf<Schema extends Indexable> =
+  Schema extends CleanStringEnum ?
+    Schema["default"] extends Schema["enum"][number] ?
+      true
+    : false
+  : Schema extends CleanStringConst ? false
+  : KindOf<Schema["default"]> extends KindsOfType<Schema["type"]> ? true
+  : false;
 
 interface CleanDefinitions extends CleanNotes {
   definitions?: ByName<Indexable>;

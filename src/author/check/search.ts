@@ -9,6 +9,7 @@ import type {
   CleanStringConst,
   CleanStringEnum,
   CleanTypeList,
+  DefaultFitsLeaf,
   DefinitionSection,
   KeywordsOfCleanShape,
 } from "./clean-shapes.js";
@@ -54,11 +55,11 @@ type NextSearchLevel<Schema, Root extends Indexable, Extension> =
   Schema extends CleanPrimitive ?
     keyof Schema extends KeywordsOfCleanShape[Schema["type"]] ?
       never
-    : FindingsWithoutPlace<Schema, Root, Extension>
+    : FindingsInLeaf<Schema, KeywordsOfCleanShape[Schema["type"]], Root, Extension>
   : Schema extends CleanStringEnum | CleanTypeList | CleanStringConst ?
     keyof Schema extends KeywordsOfCleanShape["listed"] ?
       never
-    : FindingsWithoutPlace<Schema, Root, Extension>
+    : FindingsInLeaf<Schema, KeywordsOfCleanShape["listed"], Root, Extension>
   : Schema extends CleanObject ?
     keyof Schema extends KeywordsOfCleanShape["object"] ?
       RequiredEntries<Schema> extends keyof Schema["properties"] ?
@@ -86,6 +87,11 @@ type NextSearchLevel<Schema, Root extends Indexable, Extension> =
     : FindingsWithoutPlace<Schema, Root, Extension>
   : Schema extends AnyPlacedSchema ?
     FindingsInSchema<Schema["~schema"], Schema["~head"], Schema["~scope"], Root, Extension>
+  : FindingsWithoutPlace<Schema, Root, Extension>;
+
+/** For a leaf that has more than the keywords `Listed`. Most often that is a `default` which fits. */
+type FindingsInLeaf<Schema extends Indexable, Listed, Root extends Indexable, Extension> =
+  keyof Schema | DefaultFitsLeaf<Schema> extends Listed | "default" | true ? never
   : FindingsWithoutPlace<Schema, Root, Extension>;
 
 type SchemasInSections<Records> = Records extends unknown ? Records[keyof Records] : never;
