@@ -35,6 +35,7 @@ const keywordCases: [string, object, unknown[], unknown[]][] = [
   ["a known format", { ...text, format: "date" }, ["2030-01-01"], ["soon"]],
   ["an unknown format", { ...text, format: "snowflake" }, ["a"], [1]],
   ["needless escapes", { ...text, pattern: "^\\_\\-[a\\-c\\:]\\\\_$" }, ["_--\\_", "_-:\\_"], ["_-b\\_"]],
+  ["a loosely spelt key pattern", { patternProperties: { "^x\\-[\\w-.]": text } }, [{ "x-.": "", y: 1 }], [{ "x-.": 1 }]],
   ["a default that does not fit", { properties: { a: { ...text, default: null } } }, [{}], [1]],
   ["defaults that Ajv refuses", { default: {}, anyOf: [{ properties: { a: { default: 1 } } }] }, [{}], [1]],
 ];

@@ -1,0 +1,40 @@
+// Ajv compiles a pattern with the `u` flag, which refuses spellings that most dialects allow.
+
+/** An escape, a class, a quantifier in braces, or a bracket that is none of those. */
+const TOKEN = /\\[pPu]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]|\{\d+(?:,\d*)?\}|[{}\]]/gsu;
+
+/** An escape, with a hyphen on either side if it stands for a set such as `\w`. */
+const CLASS_TOKEN = /(?<before>-?)(?<set>\\[dswDSW])(?<after>-?)|\\./gsu;
+
+/** `\_` is `_`. A backslash before a letter, a digit or a special character has a meaning. */
+const withoutNeedlessEscape = (escape: string): string =>
+  /^\\[A-Za-z0-9^$\\.*+?()[\]{}|/]/.test(escape) ? escape : escape.slice(1);
+
+/** A set cannot bound a range, so the hyphen in `[\w-.]` stands for itself. */
+const mendClass = (characters: string): string =>
+  characters.replace(CLASS_TOKEN, (token, before, set, after) =>
+    set ? `${before && "\\-"}${set}${after && "\\-"}`
+    : token === "\\-" ? token
+    : withoutNeedlessEscape(token),
+  );
+
+const mendToken = (token: string): string =>
+  token.startsWith("\\") ? withoutNeedlessEscape(token)
+  : token.startsWith("[") ? mendClass(token)
+  : token.length === 1 ? `\\${token}`
+  : token;
+
+const compiles = (pattern: string): boolean => {
+  try {
+    return !!new RegExp(pattern, "u");
+  } catch {
+    return false;
+  }
+};
+
+/** The same pattern in a spelling that Ajv takes. If there is none, it stays for Ajv to report. */
+export const unicodePattern = (pattern: string): string => {
+  if (compiles(pattern)) return pattern;
+  const mended = pattern.replace(TOKEN, mendToken);
+  return compiles(mended) ? mended : pattern;
+};
