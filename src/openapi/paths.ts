@@ -1,10 +1,10 @@
 import type { FromSchemaOptions } from "../schema/options.js";
 import type { OverrideOptions } from "../validate/override-options.js";
 import type { OpenApiType } from "./model.js";
+import type { HttpMethod } from "./routes/operation.js";
 import type {
   BodyOf,
   Dereferenced,
-  HttpMethod,
   ParameterSchema,
   ParametersOf,
   PathItemAt,

@@ -1,7 +1,8 @@
 import type { SchemaOf } from "../schema/described.js";
 import { checkDescription } from "./description.js";
 import type { Paths } from "./paths.js";
-import type { HttpMethod, PathItemAt, PathName, ValueAt } from "./routes/operation-parts.js";
+import type { HttpMethod } from "./routes/operation.js";
+import type { PathItemAt, PathName, ValueAt } from "./routes/operation-parts.js";
 import { routeParts } from "./routes/route-parts.js";
 
 type MethodName<Document, Path> =

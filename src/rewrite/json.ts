@@ -4,6 +4,17 @@ export type JSONObject = Record<string, unknown>;
 export const isObject = (value: unknown): value is JSONObject =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
+/** The narrowest value of `type` that allows `value`. */
+export const typeNameOf = (value: unknown): string =>
+  value === null ? "null"
+  : Array.isArray(value) ? "array"
+  : Number.isInteger(value) ? "integer"
+  : typeof value;
+
+/** Whether a list of type names allows the values of the type `name`. */
+export const allowsType = (types: unknown[], name: string): boolean =>
+  types.includes(name) || (name === "integer" && types.includes("number"));
+
 /** Whether a keyword's value is Ajv's pointer to another part of the data. */
 export const isDataReference = (value: unknown): boolean =>
   isObject(value) && typeof value.$data === "string";

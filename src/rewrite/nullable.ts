@@ -41,10 +41,15 @@ const spreadNullable = (node: SchemaNode, orNull: (tests: SchemaNode) => SchemaN
 
 const nullOr = (tests: SchemaNode): SchemaNode => ({ anyOf: [tests, { enum: [null] }] });
 
+/** Says in `type` what is left of `nullable` once it is spread. */
+export const moveNullIntoType = (node: SchemaNode): void => {
+  if (take(node, "nullable").nullable === true) node.type = unique([...listOf(node.type), "null"]);
+};
+
 /** The rule for a reader that knows no `nullable`. */
 export const nullableAsType = (node: SchemaNode): void => {
   spreadNullable(node, nullOr);
-  if (take(node, "nullable").nullable === true) node.type = unique([...listOf(node.type), "null"]);
+  moveNullIntoType(node);
 };
 
 /** The rule for a validator. Ajv fills defaults under `else`, and none under `anyOf`. */

@@ -10,6 +10,13 @@ import { mapSubschemas } from "./subschemas.js";
  */
 export type RewriteRule = (node: SchemaNode, place: SchemaPlace) => void;
 
+/** A rule that looks at the whole document at once. */
+export const atRoot =
+  (rewrite: (root: SchemaNode) => void): RewriteRule =>
+  (node, { parent }) => {
+    if (!parent) rewrite(node);
+  };
+
 const toNode = (schema: JSONObject | boolean): SchemaNode =>
   typeof schema === "boolean" ? booleanNode(schema) : mapSubschemas(schema, toNode);
 

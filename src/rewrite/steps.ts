@@ -3,7 +3,7 @@ import { namedNodesIn, nodesIn, REFERENCE_KEYWORDS, type SchemaNode } from "./no
 
 // When Ajv fills the defaults of a schema: never under `anyOf` and the like, sometimes under `then`.
 export const NEVER = 0;
-export const SOMETIMES = 1;
+const SOMETIMES = 1;
 export const ALWAYS = 2;
 
 /** One schema's turn at a value: Ajv fills its defaults, then runs its object and array keywords. */

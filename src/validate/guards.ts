@@ -5,9 +5,8 @@ import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/opti
 import { isFromAjv } from "./ajv/compiled.js";
 import { checkCompiled, checkVerdict } from "./returned.js";
 
-// In the generic signatures below:
-// - `[Data][Index]` is `NoInfer<Data>`, which TypeScript 5.0 lacks. With a bare `Data`, a guard
-//   would claim whichever type its context expects.
+// In the signatures below, `[Data][Index]` is `NoInfer<Data>`, which TypeScript 5.0 lacks. With a
+// bare `Data`, a guard would claim whichever type its context expects.
 
 /** A function that says whether data matches a schema. */
 export type $Validator<ValidateArguments extends unknown[] = []> = (

@@ -25,7 +25,7 @@ export type TagProperty<Discriminator> =
   : never;
 
 /** The keys of the discriminators' mappings that lead to a model. */
-export type MappedTags<Discriminators, Model extends string, OpenApi extends Indexable> =
+type MappedTags<Discriminators, Model extends string, OpenApi extends Indexable> =
   Discriminators extends { mapping: infer Mapping } ?
     `${keyof {
       [

@@ -19,7 +19,8 @@ export interface ArrayLength<in out Count, in out Open> {
   open: Open;
 }
 
-/** The lengths that an array may have. A plain array is open, with a count of 0.
+/**
+ * The lengths that an array may have. A plain array is open, with a count of 0.
  * The compiler tries this with `any` in generic code, and that would never end.
  */
 export type ArrayLengths<Parts extends Indexable> =

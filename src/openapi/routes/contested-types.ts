@@ -1,7 +1,6 @@
-import { listOf, unique } from "../../rewrite/json.js";
+import { allowsType, listOf, typeNameOf, unique } from "../../rewrite/json.js";
 import type { SchemaNode } from "../../rewrite/node.js";
-import type { RewriteRule } from "../../rewrite/rewrite-schema.js";
-import { typeNamesOf } from "../schemas/defaults.js";
+import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
 import {
   alwaysFrom,
   edgesFrom,
@@ -49,19 +48,14 @@ const typeTest = (node: SchemaNode): SchemaNode => {
 };
 
 /** The types of the values that a schema's own keywords ask for. */
-const wantedBy = (node: SchemaNode): string[] =>
-  listedBy(node)?.flatMap((value) => typeNamesOf(value).slice(0, 1)) ?? typesOf(node);
+const wantedBy = (node: SchemaNode): string[] => listedBy(node)?.map(typeNameOf) ?? typesOf(node);
 
 /** Whether `coerceTypes` may change a value of the type `wanted`, to fit `node`. */
-const coerces = (node: SchemaNode, wanted: string): boolean => {
-  const types = typesOf(node);
-  const fits = types.includes(wanted) || (wanted === "integer" && types.includes("number"));
-  return !fits && listOf(node.type).some((type) => type !== "object");
-};
+const coerces = (node: SchemaNode, wanted: string): boolean =>
+  !allowsType(typesOf(node), wanted) && listOf(node.type).some((type) => type !== "object");
 
 /** Stops `coerceTypes` where two members of a union disagree on the type of a value. */
-export const keepContestedTypes: RewriteRule = (root, { parent }) => {
-  if (parent) return;
+export const keepContestedTypes: RewriteRule = atRoot((root) => {
   const contested = new Set<SchemaNode>();
   const compared = new Map<SchemaNode, Set<SchemaNode>>();
   const compare = (one: SchemaNode, other: SchemaNode): void => {
@@ -88,4 +82,4 @@ export const keepContestedTypes: RewriteRule = (root, { parent }) => {
     for (const one of members) for (const other of members) compare(one, other);
   }
   for (const node of contested) node.allOf = [typeTest(node), takeAll(node)];
-};
+});

@@ -2,9 +2,6 @@
 
 import type { Locate, RootScope } from "../../infer/index.js";
 
-/** The methods under which a path item holds its operations. */
-export type HttpMethod = "get" | "put" | "post" | "delete" | "options" | "head" | "patch" | "trace";
-
 /** What `Holder` has under `Key`, or `Fallback`. */
 export type ValueAt<Holder, Key, Fallback = never> =
   Key extends keyof Holder ? Holder[Key] : Fallback;

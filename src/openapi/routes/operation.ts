@@ -1,7 +1,10 @@
 import { isObject, type JSONObject, listOf, mapValues } from "../../rewrite/json.js";
 import { followed, ownValue } from "../description.js";
 
-const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
+const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"] as const;
+
+/** The methods under which a path item holds its operations. */
+export type HttpMethod = (typeof METHODS)[number];
 
 /** The schemas of a body or a response, by media type. */
 export type SchemasByMedia = Record<string, unknown>;
@@ -19,7 +22,7 @@ const findOperation = (document: JSONObject, path: string, method: string): JSON
   const written = ownValue(document.paths, path);
   if (!isObject(written)) throw new TypeError(`The description has no path "${path}"`);
   const item = followed(document, written);
-  const methods = METHODS.filter((name) => isObject(item[name]));
+  const methods: string[] = METHODS.filter((name) => isObject(item[name]));
   if (methods.includes(method)) return [item, item[method] as JSONObject];
   throw new TypeError(
     `The path "${path}" has no method "${method}". It has: ${methods.join(", ") || "none"}`,

@@ -2,24 +2,21 @@
 // converts values. These rules keep one member of a union from spoiling the data for another.
 
 import { addKeywords, addMember, nodesIn, type SchemaNode, take } from "../../rewrite/node.js";
-import type { RewriteRule } from "../../rewrite/rewrite-schema.js";
+import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
 import { edgesFrom, inPlaceFrom, reachedFrom } from "../schemas/reach.js";
 
 /** Has a closed object refuse other properties, not lose them, where another schema may need them. */
-export const refuseInsteadOfRemoving: RewriteRule = (root, { parent }) => {
-  if (parent) return;
-  const sharing = [...reachedFrom([root])].flatMap((node) => {
+export const refuseInsteadOfRemoving: RewriteRule = atRoot((root) => {
+  const sharing = [...reachedFrom([root])].filter((node) => {
     const inPlace = edgesFrom(node).filter(({ pointer }) => !pointer);
-    return inPlace.length > 1 || (inPlace.length && (node.properties || node.required)) ?
-        [node]
-      : [];
+    return inPlace.length > 1 || (inPlace.length > 0 && (node.properties || node.required));
   });
   for (const node of reachedFrom(sharing)) {
     // Ajv removes for `false` alone. The copy is written as `{ not: {} }`, which means the same.
     if (node.additionalProperties?.not)
       node.additionalProperties = { ...node.additionalProperties };
   }
-};
+});
 
 /** Lets the first member of a `oneOf` that fits decide. */
 export const firstMemberWins = (node: SchemaNode): void => {

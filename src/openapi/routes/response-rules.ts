@@ -3,7 +3,7 @@
 
 import { listOf } from "../../rewrite/json.js";
 import { booleanNode, hasAny, listing, namesIn, type SchemaNode } from "../../rewrite/node.js";
-import type { RewriteRule } from "../../rewrite/rewrite-schema.js";
+import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
 import {
   alwaysFrom,
   edgesFrom,
@@ -36,8 +36,7 @@ const openIfFreeForm = (node: SchemaNode): void => {
 };
 
 /** Has the serializer write a free-form object whole, and a property that only `required` names. */
-export const keepUnlistedProperties: RewriteRule = (root, { parent }) => {
-  if (parent) return;
+export const keepUnlistedProperties: RewriteRule = atRoot((root) => {
   [root, ...innerValues(root)].forEach(openIfFreeForm);
   for (const node of reachedFrom([root])) {
     const unlisted = listOf(node.required).filter(
@@ -47,7 +46,7 @@ export const keepUnlistedProperties: RewriteRule = (root, { parent }) => {
       node.properties = { ...node.properties, ...listing(unlisted) };
     }
   }
-};
+});
 
 /** The serializer throws beyond this depth. */
 const MAX_DEPTH = 100;
@@ -72,8 +71,7 @@ const isTooTangled = (root: SchemaNode): boolean => {
  * Where models refer to each other so densely that the server would never start, drops the links to
  * them, the farthest first. The values in their place are written as they are.
  */
-export const untangle: RewriteRule = (root, { parent }) => {
-  if (parent) return;
+export const untangle: RewriteRule = atRoot((root) => {
   const links = innerValues(root).filter((node) =>
     inPlaceFrom(node).some(
       ({ $ref }) => $ref?.target && inPlaceFrom($ref.target).some(listsProperties),
@@ -85,4 +83,4 @@ export const untangle: RewriteRule = (root, { parent }) => {
     const entries = Object.entries(root[section] ?? {}).filter(([, node]) => reached.has(node));
     if (root[section]) root[section] = Object.fromEntries(entries);
   }
-};
+});

@@ -1,18 +1,11 @@
-import { listOf } from "../../rewrite/json.js";
+import { allowsType, listOf, typeNameOf } from "../../rewrite/json.js";
 import { namedNodesIn, nodesIn, type SchemaNode } from "../../rewrite/node.js";
-import type { RewriteRule } from "../../rewrite/rewrite-schema.js";
+import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
 import { alwaysFrom, reachedFrom } from "./reach.js";
-
-/** The values of `type` that allow `value`, the narrowest first. */
-export const typeNamesOf = (value: unknown): string[] =>
-  value === null ? ["null"]
-  : Array.isArray(value) ? ["array"]
-  : Number.isInteger(value) ? ["integer", "number"]
-  : [typeof value];
 
 /** Whether a schema's own `type` and `enum` allow `value`. */
 const allows = (node: SchemaNode, value: unknown): boolean =>
-  (!node.type || typeNamesOf(value).some((name) => listOf(node.type).includes(name))) &&
+  (!node.type || allowsType(listOf(node.type), typeNameOf(value))) &&
   (!Array.isArray(node.enum) ||
     node.enum.some((listed) => JSON.stringify(listed) === JSON.stringify(value)));
 
@@ -24,8 +17,7 @@ const fitsItsDefault = (node: SchemaNode): boolean =>
  * Keeps only the defaults that Ajv's `useDefaults` can fill. In strict mode it throws on one that is
  * not a property's or that is under a union, and it refuses data for a default of the wrong type.
  */
-export const dropUnusableDefaults: RewriteRule = (root, { parent }) => {
-  if (parent) return;
+export const dropUnusableDefaults: RewriteRule = atRoot((root) => {
   const all = [...reachedFrom([root])];
   const tentative = reachedFrom(
     all.flatMap((node) =>
@@ -38,4 +30,4 @@ export const dropUnusableDefaults: RewriteRule = (root, { parent }) => {
       delete node.default;
     }
   }
-};
+});

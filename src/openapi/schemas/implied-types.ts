@@ -4,15 +4,34 @@ import { membersOf } from "./reach.js";
 import { certainSchemas, possibleSchemas } from "./same-value.js";
 
 const IMPLYING = {
-  object: `properties required patternProperties additionalProperties unevaluatedProperties
-    propertyNames minProperties maxProperties dependentRequired dependentSchemas dependencies`,
-  array: `items prefixItems additionalItems unevaluatedItems contains minItems maxItems
-    uniqueItems`,
+  object: [
+    "properties",
+    "required",
+    "patternProperties",
+    "additionalProperties",
+    "unevaluatedProperties",
+    "propertyNames",
+    "minProperties",
+    "maxProperties",
+    "dependentRequired",
+    "dependentSchemas",
+    "dependencies",
+  ],
+  array: [
+    "items",
+    "prefixItems",
+    "additionalItems",
+    "unevaluatedItems",
+    "contains",
+    "minItems",
+    "maxItems",
+    "uniqueItems",
+  ],
 };
 
 const impliedBy = (schema: JSONObject): string[] =>
   Object.entries(IMPLYING)
-    .filter(([, keywords]) => hasAny(schema, keywords.split(/\s+/)))
+    .filter(([, keywords]) => hasAny(schema, keywords))
     .map(([type]) => type);
 
 /**

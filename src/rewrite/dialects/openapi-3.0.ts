@@ -80,11 +80,8 @@ const lowerPropertyNames = (node: SchemaNode, place: SchemaPlace): void => {
   const schema =
     (propertyNames && activeKeywords(propertyNames).length === 1 && propertyNames.$ref?.target) ||
     propertyNames;
-  if (
-    !schema ||
-    activeKeywords(schema).every((keyword) => keyword === "type" && schema.type === "string")
-  )
-    return;
+  const saysOnlyString = (keyword: string) => keyword === "type" && schema?.type === "string";
+  if (!schema || activeKeywords(schema).every(saysOnlyString)) return;
   const names = listedNames(schema)?.filter((name): name is string => typeof name === "string");
   if (!names) throw new Inexpressible("propertyNames", place);
   addMember(node, {

@@ -140,12 +140,8 @@ export const spellOutUnevaluated = (node: SchemaNode, place: SchemaPlace): void 
       const splits = possible.filter(({ node }) => node[splitting]);
       const [split] = splits;
       if (splits.length > MOST_SPLITS) refuse();
-      if (!split)
-        return close(
-          certain.map(({ node }) => node),
-          possible,
-          rest,
-        );
+      const certainNodes = certain.map(({ node }) => node);
+      if (!split) return close(certainNodes, possible, rest);
       const others = evaluators.filter((evaluator) => evaluator !== split);
       return {
         if: conditionOf(split),

@@ -1,4 +1,4 @@
-import { isDataReference, type JSONObject } from "../../rewrite/json.js";
+import { isDataReference, type JSONObject, typeNameOf } from "../../rewrite/json.js";
 import { conjunctsOf, placesUnder, placeUnder, type AjvPlace, UNION_KEYWORDS } from "./places.js";
 
 // What a schema allows, as far as it lists it. `undefined` stands for no limit.
@@ -35,12 +35,6 @@ export const ownValues = ({ schema }: AjvPlace): AllowedList =>
   "const" in schema && !isDataReference(schema.const) ? [schema.const]
   : Array.isArray(schema.enum) ? schema.enum
   : undefined;
-
-export const typeNameOf = (data: unknown): string =>
-  data === null ? "null"
-  : Array.isArray(data) ? "array"
-  : Number.isInteger(data) ? "integer"
-  : typeof data;
 
 /** The names in one schema's own `type`, with those that they imply, or else those of its values. */
 const ownTypes = (place: AjvPlace): AllowedList => {

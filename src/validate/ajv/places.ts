@@ -80,7 +80,7 @@ const compiledTarget = (root: AjvEnvironment, uri: string): unknown => {
 };
 
 /** Where the `$ref` of a subschema leads. Without Ajv's own record, only a local pointer is known. */
-export const placeReferredTo = (place: AjvPlace): AjvPlace | undefined => {
+const placeReferredTo = (place: AjvPlace): AjvPlace | undefined => {
   const { schema, environment } = place;
   const reference = schema.$ref ?? schema.$dynamicRef ?? schema.$recursiveRef;
   if (typeof reference !== "string") return;

@@ -1,4 +1,4 @@
-import { type JSONObject, listOf, unique } from "../../rewrite/json.js";
+import { type JSONObject, listOf, typeNameOf, unique } from "../../rewrite/json.js";
 import {
   allowedTags,
   allowedTypes,
@@ -6,7 +6,6 @@ import {
   declaredKeys,
   mustBe,
   requiresKey,
-  typeNameOf,
 } from "./allowed.js";
 import type { AjvPlace } from "./places.js";
 
