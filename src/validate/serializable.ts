@@ -15,17 +15,31 @@ export type Serializable<Data, Tested = false, Nesting extends unknown[] = []> =
       Nesting
     >;
 
-// Distributes on purpose. Literals stay as they are, and so do the classes and interfaces that
-// `deserialize` has put in. An optional property may be `undefined`, which the serializer skips.
+// Distributes on purpose. Literals stay as they are, and so do the classes that `deserialize` has
+// put in. An optional property may be `undefined`, which the serializer skips.
 type SerializableMember<Data, Tested, Nesting extends unknown[]> =
   Data extends undefined ? undefined
   : Data extends string ? Data | (string extends Data ? Date : never)
   : Data extends number ? Data | ([number, Tested] extends [Data, false] ? bigint : never)
   : Data extends readonly unknown[] ? SerializableArray<Data, Tested, Nesting>
-  : Data extends Record<string, unknown> ?
+  : IsPlainObject<Data> extends true ?
     | SerializableObject<Data, Tested>
     | (Tested extends true ? never : { toJSON(): SerializableObject<Data, Tested> })
   : Data;
+
+/** An interface fits no index signature, so it is told from a class by having no methods. */
+type IsPlainObject<Data> =
+  Data extends Record<string, unknown> ? true
+  : Data extends object ?
+    true extends { [Key in keyof Data]: IsMethod<Data[Key]> }[keyof Data] ?
+      false
+    : true
+  : false;
+
+type IsMethod<Member> =
+  unknown extends Member ? false
+  : [Member] extends [(...parameters: never) => unknown] ? true
+  : false;
 
 type SerializableObject<Data, Tested> = {
   [Key in keyof Data]: Serializable<Data[Key], Tested>;

@@ -1,7 +1,7 @@
 // What a reply may hold. test/validate/fastify.test.ts shows such values to the serializer.
 import { expectTypeOf } from "expect-type";
 import Fastify from "fastify";
-import type { FromSchema } from "typeof-schema";
+import { defineSchemaFor, type FromSchema } from "typeof-schema";
 import type { TypeofSchemaProvider } from "typeof-schema/fastify";
 
 type Reply<Schema, Provider = TypeofSchemaProvider> =
@@ -85,6 +85,24 @@ app.get("/", { schema: { response: { 200: threadSchema } } }, async (_request, r
   reply.send({ toJSON: () => ({ at: "" }) });
   return { id: 1n, at: new Date(), replies: [new Model()] as readonly Model[] };
 });
+
+// An interface that `precise` gives takes the same as an inferred object
+interface Visit {
+  at: string;
+  next?: Visit;
+}
+const visitSchema = defineSchemaFor<Visit>()({
+  type: "object",
+  properties: { at: { type: "string" }, next: { $ref: "#" } },
+  required: ["at"],
+});
+Fastify()
+  .withTypeProvider<TypeofSchemaProvider<{ precise: true }>>()
+  .get("/", { schema: { response: { 200: visitSchema } } }, (_request, reply) => {
+    reply.send({ at: new Date(), next: { at: new Date() } });
+    // @ts-expect-error a number is no string
+    reply.send({ at: "", next: { at: 1 } });
+  });
 
 // Arrays and tuples that hold themselves
 const listSchema = {

@@ -6,7 +6,15 @@ import {
   wrapCompilerAsTypeGuard,
   wrapValidatorAsTypeGuard,
 } from "typeof-schema";
-import type { $Compiler, $Validator, Compiler, JSONSchema, Parser, Validator } from "typeof-schema";
+import type {
+  $Compiler,
+  $Validator,
+  Compiler,
+  FromSchemaOptions,
+  JSONSchema,
+  Parser,
+  Validator,
+} from "typeof-schema";
 
 declare const data: unknown;
 const matches = wrapValidatorAsTypeGuard(null as unknown as $Validator);
@@ -32,6 +40,10 @@ const makeParser = wrapCompilerAsParser(null as unknown as $Compiler);
 
   const parsers: Parser<object | boolean>[] = [makeParser(limitSchema), inline, makeParser(true)];
   expectTypeOf(parsers.map((parser) => parser.parse(data))).toEqualTypeOf<unknown[]>();
+
+  const precise = wrapCompilerAsParser<{ precise: true }>(() => () => true)(limitSchema);
+  const mixed: Parser<object | boolean, FromSchemaOptions>[] = [inline, precise];
+  expectTypeOf(mixed.map((parser) => parser.parse(data))).toEqualTypeOf<unknown[]>();
 }
 
 // Fifty nested objects
