@@ -50,6 +50,24 @@ export const cases: GenerateCase[] = [
   ["Main", "export default interface Main { on: boolean }", { on: true }, {}],
   ["HTTPError", 'export interface HTTPError { "x-y": 1; "a/b": 2; ü: 3 }', { "x-y": 1, "a/b": 2, ü: 3 }, {}],
   ["Meeting", "export interface Meeting { at: Date; until: Date | null;\n/** @format date-time */\ntext?: string }", { at: moment, until: null, text: moment }, { at: "soon", until: null }],
+  ["Shift", 'export type Shift = { at: Date; kind: "on" } | { at: Date; kind: "off" }', { at: moment, kind: "off" }, { at: moment }],
+  ["Handle", "export type Handle = `${'u' | 'g'}.${string}-${number}`", "g.a\n-1.5", "gxa-1", "u.a-b"],
+  ["Headers", "export type Headers = Record<`x-${string}`, number>", { "x-a": 1 }, { "x-a": "1" }, { a: 1 }],
+  ["Author", 'interface Post { by: Author["id"]; after: Author["id"] | null }\nexport interface Author {\n/** @minLength 1 */\nid: string; posts: Post[] }', { id: "a", posts: [{ by: "a", after: null }] }, { id: "a", posts: [{ by: "", after: null }] }],
+  ["First", 'export type First = Paged<Town>["items"]', [town], [1]],
+  ["Query", "export class Query {\n/** @minimum 1 */\npage = 1 }", { page: 1 }, { page: 0 }],
+  ["Tuning", `export interface Tuning {
+      /** @asType integer */
+      id: number | null;
+      /** @default 60 * 1000 */
+      wait?: number;
+      /** @default Colour.Red */
+      colour?: Colour;
+      /** @default red */
+      shade?: Colour;
+      /** @pattern ^\\_ */
+      name?: string;
+    }`, { id: null, name: "_" }, { id: 1.5 }, { id: 1, name: "a" }],
   ["Link", "export interface Link { to: URL; match: RegExp }", { to: "https://example.com", match: "a+" }, { to: "here", match: "a" }, { to: "a:b", match: "(" }],
   ["Signup", `/** A new user. */
     export interface Signup {
@@ -96,5 +114,7 @@ export const misread: [name: string, source: string, error: string][] = [
   ["Merged", "export interface Merged { a: 1 }\nexport interface Merged { b: 2 }", "at $.b: the schema lacks this property"],
   ["Getter", "export class Getter { a = 1; get b(): number { return 1 } }", "at $.b: the schema lacks this property"],
   ["Renamed", "export type Renamed = { [Key in keyof { a?: 1 } as `_${Key}`]: 1 }", "at $._a: optional in the type, required in the schema"],
+  ["Nested", "export interface Nested { a: 1; patch?: Partial<Nested> }", "at $.patch"],
+  ["Trimmed", "export type Trimmed = Partial<{ a: 1 } | { b: 2 }>", "at $"],
   ["Widened", "const value = { a: 1 };\nexport type Widened = typeof value", "at $.a: the schema lacks a number"],
 ];

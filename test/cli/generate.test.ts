@@ -117,6 +117,12 @@ test("--type, --open, --out and --tsconfig", () => {
     "personSchema = defineSchemaFor<Person>",
   ]);
   expect(text).not.toContain("additionalProperties");
+
+  project.write("tsconfig.json", tsconfig());
+  const stale = "--check --out gen/s.ts --tsconfig .".split(" ");
+  expect(project.run("generate", "src/models.ts", ...stale).stderr).toContain(
+    "stale; run typeof-schema generate on src/models.ts with the same options",
+  );
 });
 
 test("the import suits the nearest tsconfig.json", () => {

@@ -54,6 +54,11 @@ test("comments become annotations, and their text stays text", () => {
       nick: { deprecated: true, description: "Deprecated: use name" },
     },
   });
+  expect(schemaOf("Tuning").properties).toMatchObject({
+    wait: { description: "Default: 60 * 1000" },
+    colour: { description: "Default: Colour.Red" },
+    shade: { default: "red" },
+  });
   expect(project.read("models.schema.ts")).not.toContain("\u202e");
 });
 
@@ -66,11 +71,16 @@ test("a keyword on `$comment` revives each Date, and no string that only looks l
   const ajv = new Ajv({ strict: true }).removeKeyword("$comment");
   ajv.addKeyword({ keyword: "$comment", modifying: true, post: true, validate: revive });
   formats.default(ajv);
-  const { parse } = wrapCompilerAsParser((schema) => ajv.compile(schema))(schemaOf("Meeting"));
+  const makeParser = wrapCompilerAsParser((schema) => ajv.compile(schema));
+  const { parse } = makeParser(schemaOf("Meeting"));
   const text = "2030-05-01T09:00:00Z";
   const at = new Date(text);
   expect(parse({ at: text, until: text, text })).toEqual({ at, until: at, text });
   expect(parse({ at: text, until: null })).toEqual({ at, until: null });
+  expect(makeParser(schemaOf("Shift")).parse({ at: text, kind: "off" })).toEqual({
+    at,
+    kind: "off",
+  });
 });
 
 test("the bytes depend neither on the project's place nor on the current folder", () => {
@@ -82,6 +92,7 @@ test("the bytes depend neither on the project's place nor on the current folder"
 
 const conversions = {
   Meeting: '[{ pattern: { $comment: "Date" }; output: Date }]',
+  Shift: '[{ pattern: { $comment: "Date" }; output: Date }]',
   Link: '[{ pattern: { $comment: "RegExp" }; output: RegExp }, { pattern: { $comment: "URL" }; output: URL }]',
 };
 

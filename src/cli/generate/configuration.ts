@@ -14,7 +14,7 @@ const unknownOptionCodes = [5023, 5025];
 const unknownValueCode = 6046;
 const noFilesCodes = [18002, 18003];
 
-/** Reads `tsconfig`, or else the tsconfig.json nearest to `source`, which is an absolute path. */
+/** Reads the file or folder `tsconfig`, or else the tsconfig.json nearest to the absolute `source`. */
 export function readProject(
   ts: typeof Ts,
   source: string,
@@ -27,7 +27,7 @@ export function readProject(
 
   const holdsSource = ({ fileNames }: Ts.ParsedCommandLine): boolean =>
     fileNames.some((name) => resolve(name) === source);
-  const nearest = parse(ts, resolve(path));
+  const nearest = parse(ts, resolve(path, ts.sys.directoryExists(path) ? "tsconfig.json" : ""));
   // A tsconfig.json may only list other ones.
   const references = holdsSource(nearest) ? [] : (nearest.projectReferences ?? []);
   const { options, fileNames, errors } =

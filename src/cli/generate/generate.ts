@@ -46,9 +46,10 @@ export async function generate(
 function moduleFor(
   source: string,
   out: string,
-  { names, open, tsconfig }: GenerateSettings,
+  settings: GenerateSettings,
   report: Report,
 ): OutputFile {
+  const { names, open, tsconfig } = settings;
   if (!attempt("read", () => statSync(source)).isFile()) throw new Problem("not a regular file");
   if (!isSourcePath(source)) throw new Problem("the name does not end in .ts, .tsx, .mts or .cts");
   if (isGenerated(source, "generate")) throw new Problem("a generated module; name its source");
@@ -69,5 +70,10 @@ function moduleFor(
   if (types.length === 0) throw new Problem("exports no type that is data");
 
   const specifier = importSpecifier(ts, source, out, project.options);
-  return moduleOf(types, specifier, `run typeof-schema generate on ${source}`);
+  return moduleOf(types, specifier, remedyFor(source, settings));
+}
+
+function remedyFor(source: string, { names, open, out, tsconfig }: GenerateSettings): string {
+  const hasOptions = names.length > 0 || open || out !== undefined || tsconfig !== undefined;
+  return `run typeof-schema generate on ${source}${hasOptions ? " with the same options" : ""}`;
 }

@@ -5,11 +5,12 @@ import type {
   SubNodeParser,
   ts as Ts,
 } from "ts-json-schema-generator";
+import { jsDocReader } from "./js-doc.js";
 import type { GeneratorLibrary } from "./library.js";
 
 /**
  * The generator's parser of interfaces and classes, with the members that their types have: it
- * would leave out required methods, and keep `#private` fields.
+ * would leave out required methods, keep `#private` fields, and miss the tags on `page = 1`.
  */
 export function membersParser(
   library: GeneratorLibrary,
@@ -50,12 +51,27 @@ export function membersParser(
       return super
         .getProperties(node, context)
         ?.filter((property) => !privateNames.includes(property.getName()))
+        .map((property) => this.withFieldTags(property, node))
         .concat(methods);
+    }
+
+    /** Tags are read from the node of a type, which a field with only a value lacks. */
+    private withFieldTags(
+      property: ObjectProperty,
+      node: Ts.InterfaceDeclaration | Ts.ClassDeclaration,
+    ): ObjectProperty {
+      const name = property.getName();
+      const field = [...node.members]
+        .filter(ts.isPropertyDeclaration)
+        .find((member) => !member.type && this.getPropertyName(member.name) === name);
+      const tags = field && new library.ExtendedAnnotationsReader(checker).getAnnotations(field);
+      if (!tags) return property;
+      const type = new library.AnnotatedType(property.getType(), tags, false);
+      return new library.ObjectProperty(name, type, property.isRequired());
     }
   }
 
-  const withJsDoc = (parser: SubNodeParser): SubNodeParser =>
-    new library.AnnotatedNodeParser(parser, new library.ExtendedAnnotationsReader(checker));
+  const withJsDoc = jsDocReader(library, checker);
   const parser = withJsDoc(new MembersParser(checker, withJsDoc(chain), isOpen));
   return new library.CircularReferenceNodeParser(
     new library.ExposeNodeParser(checker, parser, "export", "extended"),

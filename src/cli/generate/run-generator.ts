@@ -1,8 +1,11 @@
 import type { BaseType, ChainNodeParser, ts as Ts } from "ts-json-schema-generator";
 import type { JSONObject } from "../../rewrite/json.js";
+import { jsDocReader, nullKeeper } from "./js-doc.js";
 import type { GeneratorLibrary } from "./library.js";
 import { membersParser } from "./members.js";
 import { nonJsonHooks } from "./non-json.js";
+import { propertyTypeParser } from "./property-types.js";
+import { templateParser } from "./templates.js";
 
 /** One schema as the generator writes it. `id` is the same wherever the same type is meant. */
 export interface GeneratedPart {
@@ -30,10 +33,13 @@ export function runGenerator(
   const config = { ...library.DEFAULT_CONFIG, additionalProperties: isOpen, topRef: false };
   const hooks = nonJsonHooks(library, program);
   const parser = library.createParser(program, config, (chain) => {
+    const checker = program.getTypeChecker();
+    const whole = chain as ChainNodeParser;
+    const withJsDoc = jsDocReader(library, checker);
     chain.addNodeParser(hooks.parser);
-    chain.addNodeParser(
-      membersParser(library, program.getTypeChecker(), chain as ChainNodeParser, isOpen),
-    );
+    chain.addNodeParser(membersParser(library, checker, whole, isOpen));
+    chain.addNodeParser(withJsDoc(templateParser(library, checker)));
+    chain.addNodeParser(withJsDoc(propertyTypeParser(library, checker, withJsDoc(whole))));
   });
 
   const isReference = (type: BaseType) =>
@@ -46,8 +52,9 @@ export function runGenerator(
   };
 
   const referenced = new Map<string, GeneratedPart>();
-  const formatter = library.createFormatter(config, (chain) => {
+  const formatter = library.createFormatter(config, (chain, circular) => {
     chain.addTypeFormatter(hooks.formatter);
+    chain.addTypeFormatter(nullKeeper(library, circular));
     chain.addTypeFormatter({
       supportsType: isReference,
       getDefinition: (type) => {

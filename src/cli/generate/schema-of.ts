@@ -6,6 +6,7 @@ import type { ExportedType } from "./exported-types.js";
 import type { GeneratorLibrary } from "./library.js";
 import { runGenerator } from "./run-generator.js";
 import { inStrictForm } from "./strict.js";
+import { withTagsFirst } from "./tags-first.js";
 
 /** The schema of one type. Throws a `Problem` that names the type if it has none. */
 export function schemaOf(
@@ -17,7 +18,7 @@ export function schemaOf(
   if (isGeneric) throw new NotDataProblem(`${name} is generic; export an alias for an instance`);
   try {
     const { schema, classes } = assemble(name, runGenerator(library, program, node, isOpen));
-    return { schema: inStrictForm(schema), classes };
+    return { schema: inStrictForm(classes.length > 0 ? withTagsFirst(schema) : schema), classes };
   } catch (error) {
     if (error instanceof Problem) throw error;
     const { message, cause, diagnostic } = error as Error & { diagnostic?: Ts.Diagnostic };

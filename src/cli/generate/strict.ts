@@ -1,4 +1,5 @@
 import { isObject, type JSONObject, listOf, unique } from "../../rewrite/json.js";
+import { unicodePattern } from "../../rewrite/patterns.js";
 import { mapSubschemas } from "../../rewrite/subschemas.js";
 
 /** The keywords that JSDoc can put beside a union or a `$ref`, by the type that they apply to. */
@@ -13,17 +14,37 @@ const constraints: Record<string, readonly string[]> = {
 export function inStrictForm(root: JSONObject): JSONObject {
   const visit = (schema: JSONObject): JSONObject => {
     const copy = mapSubschemas(schema, (inner) => (isObject(inner) ? visit(inner) : inner));
-    return withFixedTuples(withSingleTypes(withBooleanDeprecated(copy), root));
+    const annotated = withDefaultAsText(withBooleanDeprecated(withUnicodePattern(copy)), root);
+    return withFixedTuples(withSingleTypes(annotated, root));
   };
   return visit(root);
 }
 
+function withUnicodePattern(schema: JSONObject): JSONObject {
+  const { pattern } = schema;
+  return typeof pattern === "string" ? { ...schema, pattern: unicodePattern(pattern) } : schema;
+}
+
+function withParagraph(schema: JSONObject, text: string): JSONObject {
+  return { ...schema, description: [...listOf(schema.description), text].join("\n\n") };
+}
+
 /** `deprecated` is a boolean, so the reason after `@deprecated` goes into the description. */
 function withBooleanDeprecated(schema: JSONObject): JSONObject {
-  const { deprecated, description } = schema;
+  const { deprecated } = schema;
   if (deprecated === undefined || typeof deprecated === "boolean") return schema;
-  const text = [...listOf(description), `Deprecated: ${String(deprecated)}`].join("\n\n");
-  return { ...schema, description: text, deprecated: true };
+  return { ...withParagraph(schema, `Deprecated: ${String(deprecated)}`), deprecated: true };
+}
+
+/** A `@default` that is no JSON, such as `60 * 1000`, arrives as a string. It is meant for readers. */
+function withDefaultAsText(schema: JSONObject, root: JSONObject): JSONObject {
+  const text = schema.default;
+  if (typeof text !== "string") return schema;
+  const allowsText = (member: JSONObject): boolean =>
+    listOf(member.type ?? "string").includes("string") &&
+    listOf(member.enum ?? member.const ?? text).includes(text);
+  if (membersOf(schema, root, []).some(allowsText)) return schema;
+  return withParagraph(without(schema, ["default"]), `Default: ${text}`);
 }
 
 /** Ajv wants a `type` beside each constraint, and no list of types unless the second is `null`. */
@@ -32,7 +53,7 @@ function withSingleTypes(schema: JSONObject, root: JSONObject): JSONObject {
     .flat()
     .some((keyword) => keyword in schema);
   if (!isConstrained && !Array.isArray(schema.type)) return schema;
-  const types = typesOf(schema, root, []);
+  const types = typesOf(schema, root);
   if (types.length === 0) return schema;
   if (types.filter((type) => type !== "null").length <= 1) {
     return { ...schema, type: types.length === 1 ? types[0] : types };
@@ -50,17 +71,28 @@ function withSingleTypes(schema: JSONObject, root: JSONObject): JSONObject {
 }
 
 /** The types of value that a schema allows, or none if it does not say. */
-function typesOf(schema: JSONObject, root: JSONObject, followed: readonly string[]): string[] {
+function typesOf(schema: JSONObject, root: JSONObject): string[] {
+  const types = membersOf(schema, root, []).map(
+    ({ type }) => type as string | string[] | undefined,
+  );
+  return types.includes(undefined) ? [] : unique(types.flatMap(listOf));
+}
+
+/** The schemas that one with no `type` offers a choice of, through `anyOf` and `$ref`. */
+function membersOf(
+  schema: JSONObject,
+  root: JSONObject,
+  followed: readonly string[],
+): JSONObject[] {
   const { type, $ref, anyOf } = schema;
-  if (type !== undefined) return listOf(type as string | string[]);
+  if (type !== undefined) return [schema];
   if (Array.isArray(anyOf)) {
-    const branches = anyOf.map((branch: JSONObject) => typesOf(branch, root, followed));
-    return branches.some((types) => types.length === 0) ? [] : unique(branches.flat());
+    return anyOf.flatMap((branch: JSONObject) => membersOf(branch, root, followed));
   }
-  if (typeof $ref !== "string" || followed.includes($ref)) return [];
+  if (typeof $ref !== "string" || followed.includes($ref)) return [schema];
   const definitions = (root.definitions ?? {}) as JSONObject;
   const target = $ref === "#" ? root : definitions[$ref.replace("#/definitions/", "")];
-  return isObject(target) ? typesOf(target, root, [...followed, $ref]) : [];
+  return isObject(target) ? membersOf(target, root, [...followed, $ref]) : [schema];
 }
 
 /** Ajv wants a tuple to have one length, so optional items become a branch for each length. */

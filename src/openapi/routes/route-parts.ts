@@ -1,6 +1,7 @@
 import { fillDefaultsFirst } from "../../rewrite/defaults.js";
 import { inDialect } from "../../rewrite/dialect.js";
 import { type JSONObject, listOf, mapValues, unique } from "../../rewrite/json.js";
+import { escapePattern } from "../../rewrite/patterns.js";
 import { type RewriteRule, rewriteSchema } from "../../rewrite/rewrite-schema.js";
 import { dropUnusableDefaults } from "../schemas/defaults.js";
 import { nullFirst } from "../schemas/nullable.js";
@@ -66,7 +67,7 @@ const withContentType = (
   media: string[],
   isRequired: boolean,
 ): JSONObject => {
-  const listed = media.map((type) => type.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|");
+  const listed = media.map(escapePattern).join("|");
   const contentType = { type: "string", pattern: `^(${listed})\\s*(;|$)` };
   return {
     type: "object",

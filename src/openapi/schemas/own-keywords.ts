@@ -1,9 +1,9 @@
 import { isObject, type JSONObject } from "../../rewrite/json.js";
 import { addKeywords, take } from "../../rewrite/node.js";
+import { unicodePattern } from "../../rewrite/patterns.js";
 import { expandShorthands } from "../../rewrite/shorthands.js";
 import { mapSubschemas } from "../../rewrite/subschemas.js";
 import { isDraft2020 } from "../description.js";
-import { unicodePattern } from "./patterns.js";
 import { isSchema, isWellFormed } from "./well-formed.js";
 
 const withoutRepeats = (values: unknown[]): unknown[] => [

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { unicodePattern } from "../../src/openapi/schemas/patterns.js";
+import { unicodePattern } from "../../src/rewrite/patterns.js";
 
 test.each([
   ["^x\\-\\_\\:$", "^x-_:$"],

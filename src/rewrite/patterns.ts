@@ -38,3 +38,6 @@ export const unicodePattern = (pattern: string): string => {
   const mended = pattern.replace(TOKEN, mendToken);
   return compiles(mended) ? mended : pattern;
 };
+
+/** The pattern that matches `text` itself. */
+export const escapePattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
