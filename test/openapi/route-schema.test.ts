@@ -222,6 +222,100 @@ describe("a response", () => {
     }
   });
 
+  const secret = { ...text, writeOnly: true };
+  const reply = (Main: object, value: unknown, models: object = {}) =>
+    written({ 200: json(ref("Main")) }, { Main, ...models }, value);
+
+  // prettier-ignore
+  test.each([
+    [{ properties: { secret } }, {}],
+    [{ properties: { secret }, additionalProperties: true }, { a: "a" }],
+    [{ properties: { secret }, additionalProperties: text }, { a: "a" }],
+    [{ properties: { secret }, patternProperties: { "a|t$": text } }, { a: "a" }],
+    [{ oneOf: [text, object({ a: text, secret }, { additionalProperties: false })] }, { a: "a" }],
+    [{ properties: { secret }, anyOf: [object({ b: text }), object({ a: text, secret: text })] }, { a: "a" }],
+    [{ properties: { a: text }, if: { required: ["a"] }, then: { properties: { secret } } }, { a: "a" }],
+  ])("leaves out the writeOnly property of %j", async (Main, expected) => {
+    vi.spyOn(console, "warn").mockImplementation(() => {});
+    expect(await reply(Main, { a: "a", secret: "b" })).toEqual(expected);
+  });
+
+  test.each([
+    { allOf: [ref("Main")], nullable: true },
+    { allOf: [ref("Main")], description: "Its parent" },
+    { allOf: [ref("Main"), { properties: { id: integer } }] },
+    { oneOf: [ref("Main"), { type: "null" }] },
+    { oneOf: [ref("Main"), text] },
+  ])("holds itself through %j", async (parent) => {
+    const Main = { allOf: [ref("Base"), { properties: { parent } }] };
+    const value = { id: 1, parent: { id: 2, parent: { id: 3, extra: 1 } } };
+    expect(await reply(Main, value, { Base: object({ id: integer }) })).toEqual({
+      id: 1,
+      parent: { id: 2, parent: { id: 3 } },
+    });
+  });
+
+  test("holds itself under a list of types", async () => {
+    vi.spyOn(console, "warn").mockImplementation(() => {});
+    const inner = ref("Main");
+    const Main = {
+      type: ["object", "array", "string", "null"],
+      items: inner,
+      additionalProperties: inner,
+    };
+    const value = { a: ["b", null, { c: [] }] };
+    expect(await reply(Main, value)).toEqual(value);
+  });
+
+  test("takes a child's default and format over its parent's", async () => {
+    const having = (format: string, value: number) => ({
+      properties: { n: { ...integer, format, default: value } },
+    });
+    const Main = { allOf: [ref("Base"), having("int32", 2)] };
+    expect(await reply(Main, {}, { Base: having("int64", 1) })).toEqual({ n: 2 });
+  });
+
+  test("is written by the member or the branch that it fits, with the keywords beside them", async () => {
+    const member = (kind: string) => object({ kind: { const: kind }, [kind]: integer });
+    const Main = {
+      properties: { id: integer },
+      anyOf: [member("a"), member("b")],
+      if: { type: "object", required: ["id"] },
+      then: { properties: { c: integer } },
+      unevaluatedProperties: false,
+    };
+    for (const value of [
+      { kind: "a", a: 1 },
+      { kind: "b", b: 1, id: 1, c: 1 },
+    ]) {
+      expect(await reply(Main, value)).toEqual(value);
+    }
+  });
+
+  test("is filtered, and not tested, under a nullable reference", async () => {
+    const Main = object({ a: { oneOf: [ref("A"), { type: "null" }] } });
+    const A = object({ n: integer }, { additionalProperties: false });
+    expect(await reply(Main, { a: { n: 1, extra: 1 } }, { A })).toEqual({ a: { n: 1 } });
+    expect(await reply(Main, { a: null }, { A })).toEqual({ a: null });
+  });
+
+  test("filters the items of a tuple", async () => {
+    const Main = { items: [{ allOf: [ref("A")] }] };
+    expect(await reply(Main, [{ n: 1, extra: 1 }], { A: object({ n: integer }) })).toEqual([
+      { n: 1 },
+    ]);
+  });
+
+  test("with no schema keeps the text of Fastify's own error", async () => {
+    const post = { requestBody: json(object({ a: text })), responses: { 400: {} } };
+    const schema = routeSchema(describing(post), "/", "post");
+    const app = Fastify().post("/", { schema }, async () => "");
+    expect((await app.inject({ method: "POST", url: "/", payload: {} })).json()).toMatchObject({
+      statusCode: 400,
+      message: "body must have required property 'a'",
+    });
+  });
+
   test("keeps null, free-form objects, and the member of a union that it is", async () => {
     const Main = object({
       owner: { ...ref("Main"), nullable: true },
@@ -253,8 +347,8 @@ describe("a response", () => {
     expect(await written(responses, {}, value, 500)).toEqual({ b: 2 });
   });
 
-  test("is found by media type", async () => {
-    const content = { "text/csv": { schema: text }, ...json(object({ a: integer })).content };
+  test.each(["application/json", "application/hal+json"])("is found as %s", async (media) => {
+    const content = { "text/csv": { schema: text }, [media]: { schema: object({ a: integer }) } };
     expect(await written({ 200: { content } }, {}, { a: 1, b: 2 })).toEqual({ a: 1 });
   });
 

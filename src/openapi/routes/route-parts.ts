@@ -7,6 +7,7 @@ import { dropUnusableDefaults } from "../schemas/defaults.js";
 import { nullFirst } from "../schemas/nullable.js";
 import { standalone } from "../schemas/standalone.js";
 import { keepContestedTypes } from "./contested-types.js";
+import { flatten } from "./flatten.js";
 import { readOperation, type SchemasByMedia } from "./operation.js";
 import {
   firstCoercionWins,
@@ -14,7 +15,7 @@ import {
   nullMemberAsNullable,
   refuseInsteadOfRemoving,
 } from "./request-rules.js";
-import { keepUnlistedProperties, untangle } from "./response-rules.js";
+import { splitTypeList, untangle } from "./untangle.js";
 
 const REQUEST_RULES = [refuseInsteadOfRemoving, nullFirst, fillDefaultsFirst];
 
@@ -22,7 +23,7 @@ const REQUEST_RULES = [refuseInsteadOfRemoving, nullFirst, fillDefaultsFirst];
 const RULES = {
   text: [dropUnusableDefaults, firstCoercionWins, ...REQUEST_RULES],
   json: [nullMemberAsNullable, keepContestedTypes, dropUnusableDefaults, ...REQUEST_RULES],
-  response: [dropUnusableDefaults, firstMemberWins, keepUnlistedProperties, untangle],
+  response: [dropUnusableDefaults, nullMemberAsNullable, firstMemberWins, flatten, untangle],
 } satisfies Record<string, RewriteRule[]>;
 
 /** Fastify refuses a schema for the body of these. */
@@ -32,7 +33,7 @@ const BODYLESS_METHODS = ["get", "head", "trace"];
 const PARSED_MEDIA = ["application/json", "text/plain"];
 
 const forFastify = (document: JSONObject, schema: unknown, use: keyof typeof RULES): JSONObject => {
-  const whole = standalone(document, schema, use === "response" ? "writeOnly" : "readOnly");
+  const whole = standalone(document, schema, { isRequest: use !== "response" });
   return inDialect(rewriteSchema(whole, RULES[use]), "draft-07");
 };
 
@@ -53,12 +54,32 @@ const byBareMedia = (schemas: SchemasByMedia): SchemasByMedia => {
 const distinct = (schemas: SchemasByMedia): number =>
   unique(Object.values(schemas).map((schema) => JSON.stringify(schema))).length;
 
-const responseSchema = (document: JSONObject, written: SchemasByMedia): JSONObject => {
+const isJson = (media: string): boolean => /[/+]json$/.test(media);
+
+/** Takes any payload. The members of Fastify's own errors are written only if a schema names them. */
+const anyError = (): JSONObject => ({
+  if: { type: "object" },
+  then: {
+    type: "object",
+    properties: { statusCode: {}, code: {}, error: {}, message: {} },
+    additionalProperties: true,
+  },
+});
+
+const responseSchema = (
+  document: JSONObject,
+  status: string,
+  written: SchemasByMedia,
+): JSONObject => {
   const schemas = byBareMedia(written);
-  const convert = (schema: unknown): JSONObject => forFastify(document, schema, "response");
-  return distinct(schemas) > 1 ?
-      { content: mapValues(schemas, (schema) => ({ schema: convert(schema) })) }
-    : convert(Object.values(schemas)[0]);
+  const convert = (schema: unknown): JSONObject =>
+    rewriteSchema(forFastify(document, schema, "response"), [splitTypeList]);
+  if (distinct(schemas) === 0 && !/^[123]/.test(status)) return anyError();
+  if (distinct(schemas) < 2) return convert(Object.values(schemas)[0]);
+  // An object is sent as `application/json` unless the handler says otherwise.
+  const json = Object.keys(schemas).find(isJson);
+  if (json) schemas["application/json"] ??= schemas[json];
+  return { content: mapValues(schemas, (schema) => ({ schema: convert(schema) })) };
 };
 
 /** `headers`, with a `content-type` that has to be one of `media`. */
@@ -81,7 +102,6 @@ export const routeParts = (document: JSONObject, path: string, method: string): 
   const { parametersIn, body, isBodyRequired, responses } = readOperation(document, path, method);
   const bodies = BODYLESS_METHODS.includes(method) ? {} : byBareMedia(body);
   const media = Object.keys(bodies);
-  const isJson = (type: string): boolean => /[/+]json$/.test(type);
   let headers = parametersIn("header");
   const route: JSONObject = {};
 
@@ -108,7 +128,7 @@ export const routeParts = (document: JSONObject, path: string, method: string): 
   route.response = Object.fromEntries(
     Object.entries(responses).map(([status, schemas]) => [
       status.toLowerCase(),
-      responseSchema(document, schemas),
+      responseSchema(document, status, schemas),
     ]),
   );
   return route;

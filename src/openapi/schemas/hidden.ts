@@ -1,18 +1,11 @@
 import { isObject, type JSONObject, listOf } from "../../rewrite/json.js";
 import { certainSchemas } from "./same-value.js";
 
-/** The keyword that marks the properties to leave out. */
-export type HidingKeyword = "readOnly" | "writeOnly";
-
-/** The names of the properties that `schema`, or one that always applies with it, marks. */
-export const hiddenNames = (
-  document: JSONObject,
-  schema: JSONObject,
-  mark: HidingKeyword,
-): string[] =>
+/** The names of the `readOnly` properties of `schema`, and of those that always apply with it. */
+export const readOnlyNames = (document: JSONObject, schema: JSONObject): string[] =>
   certainSchemas(document, schema)
     .flatMap(({ properties }) => Object.entries(properties ?? {}))
-    .filter(([, property]) => certainSchemas(document, property).some((part) => part[mark]))
+    .filter(([, property]) => certainSchemas(document, property).some(({ readOnly }) => readOnly))
     .map(([name]) => name);
 
 /** Takes `names` out of a schema's `properties` and `required`. */

@@ -1,7 +1,7 @@
 import { type JSONObject, listOf, unique } from "../../rewrite/json.js";
 import { mapSubschemas } from "../../rewrite/subschemas.js";
 import { isDraft2020, lastKeyIn, ownValue, targetOf } from "../description.js";
-import { hiddenNames, hide, type HidingKeyword } from "./hidden.js";
+import { hide, readOnlyNames } from "./hidden.js";
 import { withPointersOnly } from "./identifiers.js";
 import { implyType, type Typing, typingOfMember } from "./implied-types.js";
 import { ownKeywords } from "./own-keywords.js";
@@ -11,7 +11,7 @@ import { taggingAncestors, tagNameOf, tagSchema } from "./tags.js";
 /** What the other schemas for the same value have settled. */
 interface Surroundings {
   typing: Typing;
-  /** The properties that the direction leaves out. */
+  /** The properties that a request leaves out. */
   hidden: string[];
   /** The tags that have their value. A parent does not impose its own name on its child. */
   tagged: string[];
@@ -28,7 +28,7 @@ const isOnlyReference = (schema: JSONObject): boolean => Object.keys(schema).joi
 
 /**
  * A schema of a description as one that needs no other document, read as `Model` reads it. It may
- * still hold `nullable` and the keywords of any draft.
+ * still hold `nullable` and the keywords of any draft. For a request it has no `readOnly` properties.
  *
  * What a reference leads to becomes a definition. If it reads differently in other surroundings,
  * such as a model that is another's parent, it becomes one more.
@@ -36,7 +36,7 @@ const isOnlyReference = (schema: JSONObject): boolean => Object.keys(schema).joi
 export const standalone = (
   description: JSONObject,
   start: unknown,
-  mark?: HidingKeyword,
+  { isRequest }: { isRequest: boolean } = { isRequest: false },
 ): JSONObject => {
   const [document, root] = withPointersOnly(description, start);
   const section = isDraft2020(document) ? "$defs" : "definitions";
@@ -46,7 +46,10 @@ export const standalone = (
   /** Applies the implied type and the direction to `schema`, and adds what it settles. */
   const settle = (schema: JSONObject, around: Surroundings): Surroundings => {
     if (around.isTest) return around;
-    const hidden = unique([...around.hidden, ...(mark ? hiddenNames(document, schema, mark) : [])]);
+    const hidden = unique([
+      ...around.hidden,
+      ...(isRequest ? readOnlyNames(document, schema) : []),
+    ]);
     const typing = implyType(document, schema, around.typing);
     hide(schema, hidden);
     return { ...around, typing, hidden };
