@@ -44,9 +44,17 @@ type RouteBody<Body> = [Body] extends [undefined] ? never : AnyContent<Body>;
 type AnyContent<Holder> =
   Holder extends { content: infer Content } ? Content[keyof Content] : undefined;
 
+/** Fastify sends bytes and streams as they are, which is how anything but JSON is sent. */
+type RawContent<Response> =
+  Response extends { content: infer Content } ?
+    keyof Content extends `${string}json${string}` | "*/*" ?
+      never
+    : Uint8Array | { pipe(...parameters: never): unknown } | { getReader(): unknown }
+  : never;
+
 type RouteResponses<Responses> = {
   [Status in keyof Responses as Status extends string ? Lowercase<Status> : Status]: SchemaOf<
-    AnyContent<Responses[Status]>
+    AnyContent<Responses[Status]> | RawContent<Responses[Status]>
   >;
 } & unknown;
 

@@ -34,6 +34,10 @@ type Zoo = {
       };
       Pond: { allOf: [Ref<"Pen">, Has<{ depth: Num }>] };
       Lake: { allOf: [Ref<"Pond">] };
+      Coop: { allOf: [Ref<"Pen">, Has<{ hens: Num }, ["hens"]>] };
+      Home: { oneOf: [Ref<"Pond">, Ref<"Coop">] };
+      TypedHome: { type: "object"; anyOf: [Ref<"Pond">, Ref<"Coop">] };
+      OneTypedHome: { type: "object"; oneOf: [Ref<"Pond">, Ref<"Coop">] };
       Site: Has<{ pond: Ref<"Pond"> }, ["pond"]>;
     };
   };
@@ -67,6 +71,9 @@ expectTypeOf<Model<Zoo, "Pen">>().toEqualTypeOf<{ form: string }>();
 expectTypeOf<Model<Zoo, "Pond">>().toEqualTypeOf<{ form: "pond"; depth?: number }>();
 expectTypeOf<Model<Zoo, "Lake">>().toEqualTypeOf<{ form: "Lake"; depth?: number }>();
 expectTypeOf<Model<Zoo, "Site">["pond"]["form"]>().toEqualTypeOf<"pond">();
+expectTypeOf<Model<Zoo, "Home">["form"]>().toEqualTypeOf<"pond" | "Coop">();
+expectTypeOf<Model<Zoo, "TypedHome">["form"]>().toEqualTypeOf<"pond" | "Coop">();
+expectTypeOf<Model<Zoo, "OneTypedHome">["form"]>().toEqualTypeOf<"pond" | "Coop">();
 
 type Swagger = {
   swagger: "2.0";

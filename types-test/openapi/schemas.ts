@@ -38,6 +38,18 @@ routeSchema(shop, "/users", "put");
 // @ts-expect-error the path has no such method
 routeSchema(shop, "/users/{id}", "post");
 
+// A reply that is not JSON may be bytes or a stream.
+const scan = {
+  content: { "image/png": { schema: { type: "string", format: "binary" } } },
+} as const;
+export const download = routeSchema(
+  { paths: { "/": { get: { responses: { 200: scan } } } } },
+  "/",
+  "get",
+);
+expectTypeOf<Uint8Array | string>().toExtend<FromSchema<(typeof download.response)[200]>>();
+expectTypeOf<number>().not.toExtend<FromSchema<(typeof download.response)[200]>>();
+
 // A description that is typed loosely takes any name, and claims nothing.
 declare const loose: object | Record<string, unknown>;
 declare const untyped: any;

@@ -8,7 +8,7 @@ import type { ScopeInside } from "../references/scope.js";
 import type { DynamicTarget, RecursiveTarget, ReferenceTarget } from "../references/target.js";
 import type { Part, SameValuePart, SameValuePartEach } from "./part.js";
 import type { IsContested, RivalsPart } from "./rivals.js";
-import type { TagPart } from "./tags.js";
+import type { OwnTagParts, TagPart } from "./tags.js";
 
 /** Opened parts with all that surely applies too, and the references that were followed to find it. */
 export type Conjunction<Parts extends Indexable, Seen = never> = Opaque<
@@ -119,12 +119,25 @@ type AreBareConstants<Schemas, Converts> =
   : false;
 
 type MemberOptions<Schemas, Owner extends Indexable> =
+  Owner["scope"]["settings"]["openApi"]["prefix"] extends never ? PlainOptions<Schemas, Owner>
+  : OptionsWithOwnTags<Schemas, Owner>;
+
+type OptionsWithOwnTags<Schemas, Owner extends Indexable> =
+  Schemas extends { $ref: string } ?
+    Box<SameValuePart<Schemas, Owner> | OwnTagParts<Schemas, Owner["scope"]>>
+  : PlainOptions<Schemas, Owner>;
+
+type PlainOptions<Schemas, Owner extends Indexable> =
   Schemas extends string | number | null ? Box<SameValuePart<Exactly<Schemas>, Owner>>
   : Box<SameValuePart<Schemas, Owner>>;
 
 type ExclusiveOptions<Schemas, List extends Indexable, Owner extends Indexable> =
   Schemas extends unknown ?
-    Box<SameValuePart<Schemas, Owner> | RivalsPart<Schemas, List, Owner["scope"]>>
+    Box<
+      | SameValuePart<Schemas, Owner>
+      | RivalsPart<Schemas, List, Owner["scope"]>
+      | OwnTagParts<Schemas, Owner["scope"]>
+    >
   : never;
 
 type TaggedOptions<Schemas, Owner extends Indexable> =

@@ -21,8 +21,13 @@ export type TagPart<Member, Discriminator, Scope extends Indexable> = ModelTagPa
 /** `TagPart`, unless the model inherits the very same. */
 export type MemberTagPart<Member, Discriminator, Scope extends Indexable> = Exclude<
   TagPart<Member, Discriminator, Scope>,
-  InheritedTagParts<ReferencedModel<Member, Scope["settings"]["openApi"]>, Scope>
+  OwnTagParts<Member, Scope>
 >;
+
+/** The tags that a member of any union inherits, if it is a model. Only its name can tell them. */
+export type OwnTagParts<Member, Scope extends Indexable> =
+  Scope["settings"]["openApi"]["prefix"] extends never ? never
+  : InheritedTagParts<ReferencedModel<Member, Scope["settings"]["openApi"]>, Scope>;
 
 /** The parts for the tags that a model has from the discriminators of its ancestors. */
 export type InheritedTagParts<Model, Scope extends Indexable> =

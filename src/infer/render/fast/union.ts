@@ -2,7 +2,7 @@ import type { Indexable, IsUnion } from "../../../sets/unions.js";
 import type { IsDiscriminated } from "../../keywords/discriminator.js";
 import type { Part } from "../../solve/part.js";
 import type { IsContested, RivalsPart } from "../../solve/rivals.js";
-import type { MemberTagPart } from "../../solve/tags.js";
+import type { MemberTagPart, OwnTagParts } from "../../solve/tags.js";
 import type { GeneralType } from "../solved.js";
 import type { SchemaType } from "./schema.js";
 import type { ScalarShape } from "./shapes.js";
@@ -27,7 +27,9 @@ type OneOfType<List extends Indexable, Objects, Scope extends Indexable> =
   : ExclusiveType<List[number], List, Scope>;
 
 type ExclusiveType<Members, List extends Indexable, Scope extends Indexable> =
-  Members extends unknown ? TypeWithPart<Members, RivalsPart<Members, List, Scope>, Scope> : never;
+  Members extends unknown ?
+    TypeWithPart<Members, RivalsPart<Members, List, Scope> | OwnTagParts<Members, Scope>, Scope>
+  : never;
 
 export type TypeWithPart<Schema, Extra extends Indexable, Scope extends Indexable> =
   Extra["exists"] extends never ? SchemaType<Schema, Scope>
