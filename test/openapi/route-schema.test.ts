@@ -299,6 +299,12 @@ describe("a response", () => {
     expect(await reply(Main, { a: null }, { A })).toEqual({ a: null });
   });
 
+  test("is written despite keywords that the serializer cannot read", async () => {
+    const list = { type: "array", items: text, contains: text, minContains: 2 };
+    const Main = object({ list }, { dependentSchemas: { list: { maxProperties: 1 } } });
+    expect(await reply(Main, { list: ["a", "b"] })).toEqual({ list: ["a", "b"] });
+  });
+
   test("filters the items of a tuple", async () => {
     const Main = { items: [{ allOf: [ref("A")] }] };
     expect(await reply(Main, [{ n: 1, extra: 1 }], { A: object({ n: integer }) })).toEqual([

@@ -18,6 +18,21 @@ export interface InnerReading {
   piecesOf: (node: SchemaNode) => SchemaNode[];
 }
 
+const REBUILT = [
+  "properties",
+  "required",
+  "patternProperties",
+  "additionalProperties",
+  "unevaluatedProperties",
+  "prefixItems",
+  "items",
+  "additionalItems",
+  "unevaluatedItems",
+];
+
+/** These only refuse values, and the serializer or its draft 7 would throw on them. */
+const UNREADABLE = ["dependencies", "dependentSchemas", "contains", "minContains", "maxContains"];
+
 const valuesUnder = (pieces: SchemaNode[], keyword: string): unknown[] =>
   pieces.map((piece) => piece[keyword]).filter((value) => value !== undefined);
 
@@ -59,8 +74,9 @@ const objectKeywords = (
 ): SchemaNode => {
   const declared = groupsUnder(pieces, "properties");
   const patterns = groupsUnder(pieces, "patternProperties");
-  const others = ["additionalProperties", "unevaluatedProperties"].flatMap((keyword) =>
-    nodesIn(valuesUnder(pieces, keyword)),
+  const additional = valuesUnder(pieces, "additionalProperties");
+  const others = nodesIn(
+    additional.length ? additional : valuesUnder(pieces, "unevaluatedProperties"),
   );
   const isClosed = others.some(isFalse);
   const isFreeForm = isObjectType && !declared.size && !patterns.size && !others.length;
@@ -125,20 +141,12 @@ const arrayKeywords = (pieces: SchemaNode[], { schemaFor }: InnerReading): Schem
  */
 export const mergeKeywords = (pieces: SchemaNode[], inner: InnerReading): SchemaNode => {
   const merged: SchemaNode = Object.assign({}, ...pieces);
-  take(merged, "properties", "required", "patternProperties", "additionalProperties");
-  take(
-    merged,
-    "unevaluatedProperties",
-    "prefixItems",
-    "items",
-    "additionalItems",
-    "unevaluatedItems",
-  );
+  take(merged, ...REBUILT, ...UNREADABLE);
 
   const types = common(valuesUnder(pieces, "type"), (list, name) => allowsType(list, `${name}`));
   if (merged.type) merged.type = types.length > 1 ? types : types[0];
-  if (merged.enum)
-    merged.enum = common(valuesUnder(pieces, "enum"), (list, one) => list.includes(one));
+  const values = common(valuesUnder(pieces, "enum"), (list, value) => list.includes(value));
+  if (merged.enum) merged.enum = values;
   return {
     ...merged,
     ...objectKeywords(pieces, types.includes("object"), inner),

@@ -56,7 +56,7 @@ export const splitTypeList = (node: SchemaNode): void => {
   if (!types.includes("object") && !types.includes("array")) return;
   if (types.length === 1) {
     Object.assign(node, { type: types[0] }, node.type.includes("null") && { nullable: true });
-  } else {
+  } else if ([...reachedFrom([node])].some(({ $ref }) => $ref)) {
     const keywords = takeAll(node);
     node.anyOf = listOf(keywords.type).map((type) => ({ ...keywords, type }));
   }
