@@ -29,7 +29,7 @@ const budgets = {
   catalogue: { plain: 31_800, options: 49_900 },
   recursion: { plain: 19_600, options: 24_400 },
   conditionals: { plain: 111_600, options: 123_200 },
-  configs: { plain: 39_200, options: 48_600, defined: 151_200 },
+  configs: { plain: 39_200, options: 48_600, defined: 149_000 },
   dictionaries: { plain: 62_000, options: 100_000 },
   variants: { plain: 98_700, options: 183_100 },
   registries: { plain: 38_700, options: 106_100 },

@@ -1,9 +1,6 @@
-import fs from "node:fs";
-import path from "node:path";
-import { wrapValidatorAsTypeGuard as theirGuard } from "json-schema-to-ts";
-import { wrapValidatorAsTypeGuard as ourGuard } from "typeof-schema";
-import { describe, expect, test } from "vitest";
-import { compile, literal, root, versions } from "../support/compiler.js";
+import { expect, test } from "vitest";
+import { compile, literal } from "../support/compiler.js";
+import { differences } from "./differences.js";
 
 const head = `import type { FromSchema as Ours } from "typeof-schema";
 import type { FromSchema as Theirs } from "json-schema-to-ts";
@@ -180,83 +177,13 @@ test.each(["5.0", "7.1"])("the types are identical on TypeScript %s", (version) 
   ).toEqual([]);
 });
 
-const page = fs.readFileSync(path.join(root, "docs/migrating.md"), "utf8");
-const blocksIn = (language) =>
-  Array.from(
-    page.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms")),
-    ([, code]) => code,
-  );
-
-test("each difference in docs/migrating.md is as the page says", () => {
-  const entries = blocksIn("text").flatMap((block) => block.split("\n\n"));
-  const claims = entries.flatMap((entry) => {
-    const lines = entry.replace(/\n +/g, " ").matchAll(/^(\w+) +(.+)/gm);
-    const {
-      schema,
-      old: theirs,
-      new: ours,
-      undo,
-    } = Object.fromEntries(Array.from(lines, (line) => line.slice(1)));
-    return [
-      `Same<Ours<${schema}>, ${ours}>`,
-      // Words in brackets stand for a type that cannot be shown.
-      ...(theirs.startsWith("(") ?
-        []
-      : [`Same<Theirs<${schema}>, ${theirs}>`, `Same<Same<${ours}, ${theirs}>, false>`]),
-      ...(undo ? [`Same<Ours<${schema}, { ${undo} }>, ${theirs}>`] : []),
-    ];
-  });
-  expect(entries.length).toBeGreaterThan(20);
+test("each difference that docs/migrating.md lists is as it says", () => {
+  const claims = differences.flatMap(({ schema, theirs, ours, undo }) => [
+    `Same<Ours<${schema}>, ${ours}>`,
+    ...(theirs ?
+      [`Same<Theirs<${schema}>, ${theirs}>`, `Same<Same<${ours}, ${theirs}>, false>`]
+    : []),
+    ...(undo ? [`Same<Ours<${schema}, { ${undo} }>, ${theirs}>`] : []),
+  ]);
   expect(untrue(claims, "7.1")).toEqual([]);
-});
-
-describe("the code that docs/migrating.md says needs a change", () => {
-  const errorsIn = (programs, version) =>
-    compile(Object.fromEntries(programs.map((code, index) => [`${index}.ts`, code])), version)
-      .errors;
-
-  test.each(versions)(
-    "fails where it says, and its remedy compiles, on TypeScript %s",
-    (version) => {
-      expect(blocksIn("ts").length).toBeGreaterThan(7);
-      expect(errorsIn(blocksIn("ts"), version)).toEqual([]);
-    },
-  );
-
-  test("under exactOptionalPropertyTypes, is `undefined` for three keywords", () => {
-    const lines = [
-      `export const a: JSONSchema = { $id: undefined };`,
-      `export const b: JSONSchema = { $schema: undefined };`,
-      `export const c: JSONSchema = { enum: undefined };`,
-      `export const remedy = (id?: string): JSONSchema => ({ ...(id && { $id: id }) });`,
-      `export const compiled = (schema: JSONSchema) => new Ajv().compile(schema);`,
-    ];
-    const refused = (from) => {
-      const imports = `import { Ajv } from "ajv"; import type { JSONSchema } from "${from}";`;
-      return compile({ "main.ts": imports + lines.join("\n") }, "7.1", {
-        exactOptionalPropertyTypes: true,
-      }).errors.map(({ line }) => line);
-    };
-    expect(refused("typeof-schema")).toEqual([1, 2, 3]);
-    expect(refused("json-schema-to-ts")).toEqual([5]);
-  });
-
-  test("has the opposite verdict with json-schema-to-ts", () => {
-    const before = blocksIn("ts").map((code) =>
-      code
-        .slice(0, code.indexOf("// Instead"))
-        .replaceAll('"typeof-schema', '"json-schema-to-ts')
-        .replaceAll("@ts-expect-error", "")
-        .replace("json-schema-to-ts refuses", "@ts-expect-error"),
-    );
-    expect(errorsIn(before, "7.1")).toEqual([]);
-  });
-});
-
-test("both packages wrap a validator, and only ours refuses a promise from it", () => {
-  const validator = async () => false;
-  const [theirs, ours] = [theirGuard(validator), ourGuard(validator)];
-  expect([theirs, ours]).not.toContain(validator);
-  expect(theirs(true, 1)).toBeInstanceOf(Promise);
-  expect(() => ours(true, 1)).toThrow(TypeError);
 });

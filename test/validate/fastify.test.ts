@@ -33,6 +33,7 @@ describe("the serializer", () => {
   test.each<[string, object, unknown]>([
     ["a bigint in a list of types", { type: ["integer", "null"] }, 7n],
     ["a bigint in a union", { anyOf: [holding(whole), { type: "null" }] }, { value: 7n }],
+    ["a bigint in a union of numbers alone", { anyOf: [{ ...whole, minimum: 9 }, whole] }, 7n],
     ["toJSON in a union", { anyOf: [holding(whole), { type: "null" }] }, model],
   ])("fails on %s", async (_name, schema, payload) => {
     expect((await send(schema, payload)).statusCode).toBe(500);

@@ -3,6 +3,7 @@ import { Ajv, type Options } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import standaloneCode from "ajv/dist/standalone/index.js";
 import { expect, test } from "vitest";
+import { defineSchemaFor } from "../../src/index.js";
 import {
   toJSONSchema,
   wrapCompilerAsParser,
@@ -71,6 +72,34 @@ test("`coerceTypes` lets a later subschema undo what an earlier one has passed",
   const schema = { oneOf: [idOf("integer"), { allOf: [idOf("string"), { required: ["name"] }] }] };
   expect(parserOf(schema, { coerceTypes: true }).parse({ id: 1 })).toEqual({ id: "1" });
   expect(parserOf(schema, {}).parse({ id: 1 })).toEqual({ id: 1 });
+});
+
+test("a modifying keyword converts for a member that then fails, unless the tag comes first", () => {
+  const ajv = new Ajv().addKeyword({
+    keyword: "x-date",
+    modifying: true,
+    validate: (_, text, _schema, { parentData, parentDataProperty }) =>
+      !!(parentData[parentDataProperty] = new Date(text)),
+  });
+  const at = { type: "string", "x-date": true };
+  const accepts = (propertiesOf) =>
+    ajv.validate(
+      {
+        anyOf: ["on", "off"].map((tag) => ({
+          type: "object",
+          properties: propertiesOf({ const: tag }),
+        })),
+      },
+      { at: "2030-05-01", kind: "off" },
+    );
+  expect(accepts((kind) => ({ at, kind }))).toBe(false);
+  expect(accepts((kind) => ({ kind, at }))).toBe(true);
+});
+
+test("`defineSchemaFor` takes a template string on trust, and a pattern checks it", () => {
+  const isUserId = (schema) => parserOf(defineSchemaFor<`usr_${string}`>()(schema), {}).is("org_1");
+  expect(isUserId({ type: "string" })).toBe(true);
+  expect(isUserId({ type: "string", pattern: "^usr_" })).toBe(false);
 });
 
 test("`removeAdditional` removes a required property, unless `properties` declares it", () => {
