@@ -47,10 +47,19 @@ type AnyContent<Holder> =
 /** Fastify sends bytes and streams as they are, which is how anything but JSON is sent. */
 type RawContent<Response> =
   Response extends { content: infer Content } ?
-    keyof Content extends `${string}json${string}` | "*/*" ?
-      never
-    : Uint8Array | { pipe(...parameters: never): unknown } | { getReader(): unknown }
+    true extends IsRaw<Content, keyof Content> ?
+      Uint8Array | { pipe(...parameters: never): unknown } | { getReader(): unknown }
+    : never
   : never;
+
+/** Distributes over the media types. Some tools list every response under the widest range. */
+type IsRaw<Content, Media extends keyof Content> =
+  Media extends `${string}${"/" | "+"}json${string}` ? false
+  : Media extends "*/*" ?
+    [Content[Media]] extends [string] ?
+      true
+    : false
+  : true;
 
 type RouteResponses<Responses> = {
   [Status in keyof Responses as Status extends string ? Lowercase<Status> : Status]: SchemaOf<

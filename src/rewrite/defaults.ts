@@ -5,16 +5,15 @@ import {
   namedNodesIn,
   namesIn,
   nodesIn,
+  propertyOf,
   REFERENCE_KEYWORDS,
   type SchemaNode,
+  schemasOfProperty,
   take,
   takeWithDiscriminator,
 } from "./node.js";
 import type { SchemaPlace } from "./places.js";
 import { ALWAYS, NEVER, stepsFrom, type ValidationStep } from "./steps.js";
-
-const propertyOf = ({ properties }: SchemaNode, name: string): SchemaNode | undefined =>
-  properties && Object.hasOwn(properties, name) ? properties[name] : undefined;
 
 const fillsProperty = ({ node, fills }: ValidationStep, name: string): boolean =>
   fills !== NEVER && propertyOf(node, name)?.default !== undefined;
@@ -50,15 +49,6 @@ const lateDefault = (steps: ValidationStep[], name: string): SchemaNode | undefi
       (step) => looksAt(step.node, name) && !fillsProperty(step, name),
     );
   return isLate ? { default: propertyOf(first.node, name)?.default } : undefined;
-};
-
-/** The schemas that a schema's own keywords apply to the property `name`. */
-const schemasOfProperty = (node: SchemaNode, name: string): unknown[] => {
-  const matching = Object.entries(node.patternProperties ?? {})
-    .filter(([pattern]) => matchesPattern(pattern, name))
-    .map(([, schema]) => schema);
-  const declared = nodesIn([propertyOf(node, name), ...matching]);
-  return declared.length ? declared : [node.additionalProperties];
 };
 
 /** A schema that applies `keywords` to a value of the given type, and refuses no other. */

@@ -99,3 +99,15 @@ export const matchesPattern = (pattern: string, name: string): boolean => {
     return false;
   }
 };
+
+export const propertyOf = ({ properties }: SchemaNode, name: string): SchemaNode | undefined =>
+  properties && Object.hasOwn(properties, name) ? properties[name] : undefined;
+
+/** The schemas that a schema's own keywords apply to the property `name`. */
+export const schemasOfProperty = (node: SchemaNode, name: string): unknown[] => {
+  const matching = Object.entries(node.patternProperties ?? {})
+    .filter(([pattern]) => matchesPattern(pattern, name))
+    .map(([, schema]) => schema);
+  const declared = nodesIn([propertyOf(node, name), ...matching]);
+  return declared.length ? declared : [node.additionalProperties];
+};

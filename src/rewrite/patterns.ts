@@ -1,5 +1,3 @@
-// Ajv compiles a pattern with the `u` flag, which refuses spellings that most dialects allow.
-
 /** An escape, a class, a quantifier in braces, or a bracket that is none of those. */
 const TOKEN = /\\[pPu]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]|\{\d+(?:,\d*)?\}|[{}\]]/gsu;
 
@@ -32,7 +30,10 @@ const compiles = (pattern: string): boolean => {
   }
 };
 
-/** The same pattern in a spelling that Ajv takes. If there is none, it stays for Ajv to report. */
+/**
+ * Ajv compiles a pattern with the `u` flag, which refuses spellings that most dialects allow. This
+ * gives the same pattern in one that it takes. If there is none, it stays for Ajv to report.
+ */
 export const unicodePattern = (pattern: string): string => {
   if (compiles(pattern)) return pattern;
   const mended = pattern.replace(TOKEN, mendToken);
@@ -41,3 +42,7 @@ export const unicodePattern = (pattern: string): string => {
 
 /** The pattern that matches `text` itself. */
 export const escapePattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+
+/** The pattern of the texts that are not among `names`, and that match `pattern`. */
+export const patternWithout = (names: string[], pattern: string = ""): string =>
+  `^(?!(?:${names.map(escapePattern).join("|")})$)${pattern && `[\\s\\S]*?(?:${pattern})`}`;

@@ -81,6 +81,17 @@ describe("parameters", () => {
     expect(await send({ url: "/7" })).toBe(400);
   });
 
+  test("are coerced to listed values, and not from a default of null", async () => {
+    const parameters = Object.entries({
+      size: { enum: [1, 2] },
+      on: { const: true },
+      limit: { anyOf: [integer, { type: "null" }], default: null },
+    }).map(([name, schema]) => ({ name, in: "query", schema }));
+    const send = serve(describing({ parameters }, {}, "3.1.0"));
+    expect(await send({ url: "/?size=1&on=true" }, "query")).toEqual({ size: 1, on: true });
+    expect(await send({ url: "/?size=3" })).toBe(400);
+  });
+
   test("take the first member of a union that fits", async () => {
     expect(await send({ url: "/7?at=5", headers }, "query")).toEqual({ page: 1, at: 5 });
     expect(await send({ url: "/7?at=end", headers }, "query")).toEqual({ page: 1, at: "end" });
@@ -176,6 +187,14 @@ describe("a body", () => {
     expect(await send({ payload: { a: 1 } })).toEqual({ a: 1 });
     expect(await send({ payload: {} })).toBe(400);
   });
+
+  test.each([text, integer, { type: "array", items: text }, object({}, { nullable: true })])(
+    "that is required is not made up for %j",
+    async (schema) => {
+      const send = serve(describing({ requestBody: { required: true, ...json(schema) } }));
+      expect(await send({})).toBe(400);
+    },
+  );
 
   test("is left out of a GET, where Fastify refuses one", () => {
     const document = { paths: { "/": { get: { requestBody: json(text) } } } };
@@ -305,6 +324,27 @@ describe("a response", () => {
     expect(await reply(Main, { list: ["a", "b"] })).toEqual({ list: ["a", "b"] });
   });
 
+  // prettier-ignore
+  test.each([
+    [{ allOf: [{ additionalProperties: object({ id: integer }) }, { properties: { a: object({ n: integer }) } }] }, { a: { id: 1, n: 2 } }],
+    [{ properties: { a: object({ n: integer }) }, patternProperties: { "^a": object({ id: integer }) } }, { a: { id: 1, n: 2 } }],
+    [{ properties: { a: text }, dependentSchemas: { a: object({ b: text }) } }, { a: "", b: "" }],
+    [{ items: [text] }, ["a", 1]],
+    [object({ a: { maxLength: 5 }, b: { minimum: 1 } }), { a: {}, b: "" }],
+    [object({ a: { example: { $id: "1" }, ...text }, b: { example: { $id: "1", b: 1 }, ...text } }), { a: "", b: "" }],
+  ])("writes all that %j allows", async (Main, value) => {
+    expect(await reply(Main, value)).toEqual(value);
+  });
+
+  test("with too many combinations of unions is written whole, less what is writeOnly", async () => {
+    const union = (name: string) => ({
+      anyOf: [1, 2, 3, 4].map((n) => object({ [name]: { const: n } })),
+    });
+    const Main = { properties: { secret }, allOf: ["a", "b", "c", "d", "e"].map(union) };
+    const value = { a: 1, b: 2, c: 3, d: 4, e: 1 };
+    expect(await reply(Main, { ...value, secret: "" })).toEqual(value);
+  });
+
   test("filters the items of a tuple", async () => {
     const Main = { items: [{ allOf: [ref("A")] }] };
     expect(await reply(Main, [{ n: 1, extra: 1 }], { A: object({ n: integer }) })).toEqual([
@@ -367,6 +407,17 @@ describe("a response", () => {
     const models = Object.fromEntries(names.map((name) => [name, { properties }]));
     const value = { id: 1, M13: { id: 2, M12: { id: 3, M0: { id: 4 } } } };
     expect(await written({ 200: json(ref("M0")) }, models, { ...value, extra: 1 })).toEqual(value);
+  });
+
+  test("of such models still leaves out what is writeOnly", async () => {
+    const names = Array.from({ length: 14 }, (_, index) => `M${index}`);
+    const properties = { secret, ...Object.fromEntries(names.map((name) => [name, ref(name)])) };
+    const models = Object.fromEntries(names.map((name) => [name, { properties }]));
+    const at = new Date(0);
+    const far = (own: object) => ({ M13: { M12: { M11: { ...own, at, list: [own, null, 1] } } } });
+    expect(await written({ 200: json(ref("M0")) }, models, far({ secret: "" }))).toEqual(
+      JSON.parse(JSON.stringify(far({}))),
+    );
   });
 });
 

@@ -26,3 +26,21 @@ expectTypeOf(tags.data).toEqualTypeOf<string | undefined>();
 // A description of which nothing is known allows any call.
 const loose = await createClient<Paths<object>>().POST("/anything", { body: 1 });
 expectTypeOf(loose.data).toEqualTypeOf<unknown>();
+
+// With `deserialize`, a file is a `Blob`.
+type Upload = {
+  requestBody: {
+    required: true;
+    content: {
+      "multipart/form-data": {
+        schema: { properties: { scan: { type: "string"; format: "binary" } } };
+      };
+    };
+  };
+  responses: { 204: { description: "Stored" } };
+};
+type Blobs = { deserialize: [{ pattern: { format: "binary" }; output: Blob }] };
+const uploader = createClient<Paths<{ paths: { "/": { post: Upload } } }, Blobs>>();
+void uploader.POST("/", { body: { scan: new Blob([]) } });
+// @ts-expect-error and no longer text
+void uploader.POST("/", { body: { scan: "" } });

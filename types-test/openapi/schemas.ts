@@ -1,6 +1,6 @@
 import { expectTypeOf } from "expect-type";
 import { type FromSchema, wrapCompilerAsParser } from "typeof-schema";
-import { modelSchema, routeSchema } from "../../src/openapi.js";
+import { modelSchema, type RouteSchema, routeSchema } from "../../src/openapi.js";
 import { type Shop, swagger } from "./descriptions.js";
 
 declare const shop: Shop;
@@ -49,6 +49,22 @@ export const download = routeSchema(
 );
 expectTypeOf<Uint8Array | string>().toExtend<FromSchema<(typeof download.response)[200]>>();
 expectTypeOf<number>().not.toExtend<FromSchema<(typeof download.response)[200]>>();
+
+type ReplyOf<Media extends string, Schema> = FromSchema<
+  RouteSchema<
+    {
+      paths: {
+        "/": { get: { responses: { 200: { content: Record<Media, { schema: Schema }> } } } };
+      };
+    },
+    "/",
+    "get"
+  >["response"][200]
+>;
+expectTypeOf<Uint8Array>().toExtend<ReplyOf<"application/x-ndjson", { type: "object" }>>();
+expectTypeOf<Uint8Array>().toExtend<ReplyOf<"*/*", { type: "string" }>>();
+expectTypeOf<ReplyOf<"*/*", { type: "boolean" }>>().toEqualTypeOf<boolean>();
+expectTypeOf<ReplyOf<"application/hal+json", { type: "string" }>>().toEqualTypeOf<string>();
 
 // A description that is typed loosely takes any name, and claims nothing.
 declare const loose: object | Record<string, unknown>;

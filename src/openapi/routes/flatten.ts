@@ -4,13 +4,13 @@
 
 import { type JSONObject, listOf, unique } from "../../rewrite/json.js";
 import { hasAny, nodesIn, Reference, type SchemaNode, take } from "../../rewrite/node.js";
-import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
 import { lastKeyIn } from "../description.js";
 import { inPlaceFrom } from "../schemas/reach.js";
 import { mergeKeywords } from "./merge.js";
+import type { Unfollowed } from "./unfollowed.js";
 
-/** Choices that stand side by side multiply. Past this many, the value is written as it is. */
-const MOST_CHOICES = 6;
+/** Choices that stand side by side multiply. Past this many combinations, none is followed. */
+const MOST_COMBINATIONS = 256;
 
 const NULLABLE: SchemaNode = { nullable: true };
 
@@ -24,16 +24,24 @@ const listsKeys = (branch: SchemaNode): boolean =>
     hasAny(node, ["properties", "patternProperties", "additionalProperties", "items"]),
   );
 
+/** Removes a schema's dependencies, and returns as conditions those that demand a schema. */
+const takeDependencies = (node: SchemaNode): SchemaNode[] => {
+  const { dependencies, dependentSchemas } = take(node, "dependencies", "dependentSchemas");
+  return Object.entries({ ...dependencies, ...dependentSchemas }).flatMap(([name, demand]) =>
+    Array.isArray(demand) ? [] : [{ if: { type: "object", required: [name] }, then: demand }],
+  );
+};
+
 /** A schema's own keywords in pieces: each choice, `nullable`, and the rest if it says anything. */
 const ownPieces = (node: SchemaNode): SchemaNode[] => {
   const rest = { ...node };
   take(rest, "$ref", "allOf", "definitions", "$defs");
   const union = take(rest, "anyOf");
-  const condition = take(rest, "if", "then", "else");
+  const conditions = [take(rest, "if", "then", "else"), ...takeDependencies(rest)];
   const { nullable } = take(rest, "nullable");
   return [
     ...(union.anyOf ? [union] : []),
-    ...([condition.then, condition.else].flatMap(nodesIn).some(listsKeys) ? [condition] : []),
+    ...conditions.filter((one) => [one.then, one.else].flatMap(nodesIn).some(listsKeys)),
     ...(nullable ? [NULLABLE] : []),
     ...(Object.keys(rest).some((keyword) => !UNWRITTEN.includes(keyword)) ? [rest] : []),
   ];
@@ -47,7 +55,7 @@ const ownPieces = (node: SchemaNode): SchemaNode[] => {
  * 3. Otherwise the pieces are merged, and each property and item goes back to 1.
  * 4. Pieces that were reached through a reference become a definition, which ends a recursion.
  */
-export const flatten: RewriteRule = atRoot((root) => {
+export const flatten = (root: SchemaNode, unfollowed: Unfollowed): void => {
   const numbers = new Map<SchemaNode, number>();
   const pieceCache = new Map<SchemaNode, SchemaNode[]>();
   const references = new Map<string, Reference>();
@@ -87,7 +95,8 @@ export const flatten: RewriteRule = atRoot((root) => {
     const choices = pieces.filter(isChoice);
     const [choice] = choices;
     if (!choice) return mergeKeywords(pieces, { schemaFor, piecesOf });
-    if (choices.length > MOST_CHOICES) return {};
+    const combinations = choices.reduce((count, { anyOf }) => count * (anyOf?.length ?? 2), 1);
+    if (choices.length > 1 && combinations > MOST_COMBINATIONS) return unfollowed();
 
     const others = pieces.filter((piece) => piece !== choice);
     const option = (node: unknown): SchemaNode => schemaFor(nodesIn(node), others);
@@ -106,4 +115,4 @@ export const flatten: RewriteRule = atRoot((root) => {
     written[name] = Object.assign(node, joined(pieces));
   take(root, ...Object.keys(root));
   Object.assign(root, result, definitions.size > 0 && { definitions: written });
-});
+};

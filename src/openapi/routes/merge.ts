@@ -6,9 +6,10 @@ import {
   namesIn,
   nodesIn,
   type SchemaNode,
+  schemasOfProperty,
   take,
 } from "../../rewrite/node.js";
-import { escapePattern } from "../../rewrite/patterns.js";
+import { patternWithout } from "../../rewrite/patterns.js";
 
 /** How the schemas of a property or an item are read in their turn. */
 export interface InnerReading {
@@ -30,22 +31,23 @@ const REBUILT = [
   "unevaluatedItems",
 ];
 
-/** These only refuse values, and the serializer or its draft 7 would throw on them. */
-const UNREADABLE = ["dependencies", "dependentSchemas", "contains", "minContains", "maxContains"];
+/** The serializer, or its draft 7, throws on some values of these. None bears on what is written. */
+const UNREADABLE = ["contains", "minContains", "maxContains", "example", "examples"];
+
+/** From these the serializer would guess a `type`, and convert a value to it. */
+const SUGGESTIVE = [
+  "minLength",
+  "maxLength",
+  "pattern",
+  "minimum",
+  "maximum",
+  "exclusiveMinimum",
+  "exclusiveMaximum",
+  "multipleOf",
+];
 
 const valuesUnder = (pieces: SchemaNode[], keyword: string): unknown[] =>
   pieces.map((piece) => piece[keyword]).filter((value) => value !== undefined);
-
-/** The schemas that the pieces have for each key of `properties` or `patternProperties`. */
-const groupsUnder = (pieces: SchemaNode[], keyword: string): Map<string, SchemaNode[]> => {
-  const groups = new Map<string, SchemaNode[]>();
-  for (const [key, node] of valuesUnder(pieces, keyword).flatMap((one) =>
-    Object.entries(one ?? {}),
-  )) {
-    groups.set(key, [...listOf(groups.get(key)), ...nodesIn(node)]);
-  }
-  return groups;
-};
 
 /** The members that all the lists allow. A contradiction leaves the last list. */
 const common = (
@@ -59,10 +61,6 @@ const common = (
 
 const isFalse = (node: SchemaNode): boolean => booleanNodes.has(node) && !!node.not;
 
-/** The pattern of the keys that match `pattern` and are not among `names`. */
-const except = (names: string[], pattern: string): string =>
-  `^(?!(?:${names.map(escapePattern).join("|")})$)${pattern && `[\\s\\S]*?(?:${pattern})`}`;
-
 /**
  * The keywords that say which keys of an object are written. The serializer writes only those that
  * a schema lists, so a free-form object is opened, and a name that is only required is listed.
@@ -72,42 +70,47 @@ const objectKeywords = (
   isObjectType: boolean,
   { schemaFor, piecesOf }: InnerReading,
 ): SchemaNode => {
-  const declared = groupsUnder(pieces, "properties");
-  const patterns = groupsUnder(pieces, "patternProperties");
+  const declared = unique(pieces.flatMap(({ properties }) => namesIn(properties)));
+  const patterns = unique(pieces.flatMap(({ patternProperties }) => namesIn(patternProperties)));
   const additional = valuesUnder(pieces, "additionalProperties");
   const others = nodesIn(
     additional.length ? additional : valuesUnder(pieces, "unevaluatedProperties"),
   );
   const isClosed = others.some(isFalse);
-  const isFreeForm = isObjectType && !declared.size && !patterns.size && !others.length;
+  const isFreeForm = isObjectType && !declared.length && !patterns.length && !others.length;
   const rest = isFreeForm ? booleanNode(true) : others.length && !isClosed && schemaFor(others);
 
+  // That one piece is closed does not keep out a name that another declares.
+  const applyingTo = (name: string): SchemaNode[] =>
+    nodesIn(pieces.flatMap((piece) => schemasOfProperty(piece, name))).filter(
+      (node) => !(isFalse(node) && others.includes(node)),
+    );
   const isHidden = (name: string): boolean =>
-    listOf(declared.get(name))
+    applyingTo(name)
       .flatMap(piecesOf)
       .some(({ writeOnly }) => writeOnly);
-  const hidden = [...declared.keys()].filter(isHidden);
-  const shown = [...declared.keys()].filter((name) => !isHidden(name));
+  const hidden = declared.filter(isHidden);
+  const shown = declared.filter((name) => !isHidden(name));
   const required = unique(valuesUnder(pieces, "required").flat() as string[]).filter(
     (name) => !isHidden(name),
   );
   const properties = {
-    ...fromKeys(shown, (name) => schemaFor(listOf(declared.get(name)))),
-    ...(!rest && !patterns.size && listing(required.filter((name) => !declared.has(name)))),
+    ...fromKeys(shown, (name) => schemaFor(applyingTo(name))),
+    ...(!rest && !patterns.length && listing(required.filter((name) => !declared.includes(name)))),
   };
 
   // No keyword has the serializer skip a name, so the rules for other keys have to pass it by.
   const named = [...shown, ...hidden];
-  const byPattern = [...patterns].map(([pattern, nodes]) => [
-    hidden.length ? except(named, pattern) : pattern,
-    schemaFor(nodes),
+  const byPattern = patterns.map((pattern) => [
+    hidden.length ? patternWithout(named, pattern) : pattern,
+    schemaFor(nodesIn(pieces.map(({ patternProperties }) => patternProperties?.[pattern]))),
   ]);
-  if (rest && hidden.length) byPattern.push([except(named, ""), rest]);
+  if (rest && hidden.length) byPattern.push([patternWithout(named), rest]);
   // In a union, a closed member must still fit a value that has its hidden properties.
   const closing =
     !hidden.length ?
       { additionalProperties: booleanNode(false) }
-    : !patterns.size && { propertyNames: { enum: [...namesIn(properties), ...hidden] } };
+    : !patterns.length && { propertyNames: { enum: [...namesIn(properties), ...hidden] } };
 
   return {
     ...(namesIn(properties).length && { properties }),
@@ -131,7 +134,8 @@ const arrayKeywords = (pieces: SchemaNode[], { schemaFor }: InnerReading): Schem
   const [after] = nodesIn(tuple.prefixItems ? tuple.items : tuple.additionalItems);
   return {
     prefixItems: nodesIn(tuple.prefixItems ?? tuple.items).map(flat),
-    ...(after && { items: flat(after) }),
+    // Unless it is told, the serializer throws on a longer array.
+    items: flat(after ?? booleanNode(true)),
   };
 };
 
@@ -145,6 +149,7 @@ export const mergeKeywords = (pieces: SchemaNode[], inner: InnerReading): Schema
 
   const types = common(valuesUnder(pieces, "type"), (list, name) => allowsType(list, `${name}`));
   if (merged.type) merged.type = types.length > 1 ? types : types[0];
+  else take(merged, ...SUGGESTIVE);
   const values = common(valuesUnder(pieces, "enum"), (list, value) => list.includes(value));
   if (merged.enum) merged.enum = values;
   return {

@@ -1,6 +1,7 @@
 // Fastify's Ajv changes data as it tests it: `removeAdditional` deletes properties and `coerceTypes`
 // converts values. These rules keep one member of a union from spoiling the data for another.
 
+import { listOf, unique } from "../../rewrite/json.js";
 import { addKeywords, addMember, nodesIn, type SchemaNode, take } from "../../rewrite/node.js";
 import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
 import { edgesFrom, inPlaceFrom, reachedFrom } from "../schemas/reach.js";
@@ -30,6 +31,18 @@ export const firstCoercionWins = (node: SchemaNode): void => {
     inPlaceFrom(member).some(({ properties, required }) => properties ?? required),
   );
   if (objects.length < 2) firstMemberWins(node);
+};
+
+/**
+ * Ajv coerces text by `type` alone, so listed values get theirs. And it would coerce a default of
+ * `null` to fit the first member of a union, so there the value stays absent.
+ */
+export const guideCoercion = (node: SchemaNode): void => {
+  if (node.type) return;
+  if (node.default === null) delete node.default;
+  const listed = "const" in node ? [node.const] : listOf(node.enum);
+  const [type, other] = unique(listed.map((value) => typeof value));
+  if (!other && (type === "number" || type === "boolean")) node.type = type;
 };
 
 /** Turns a union's `null` member into `nullable`, so that it neither coerces nor is coerced. */

@@ -7,23 +7,23 @@ import { dropUnusableDefaults } from "../schemas/defaults.js";
 import { nullFirst } from "../schemas/nullable.js";
 import { standalone } from "../schemas/standalone.js";
 import { keepContestedTypes } from "./contested-types.js";
-import { flatten } from "./flatten.js";
 import { readOperation, type SchemasByMedia } from "./operation.js";
 import {
   firstCoercionWins,
   firstMemberWins,
+  guideCoercion,
   nullMemberAsNullable,
   refuseInsteadOfRemoving,
 } from "./request-rules.js";
-import { splitTypeList, untangle } from "./untangle.js";
+import { simplifyForSerializer, splitTypeList } from "./response-rules.js";
 
 const REQUEST_RULES = [refuseInsteadOfRemoving, nullFirst, fillDefaultsFirst];
 
 /** Parameters and forms arrive as text, which has to be coerced. JSON has its types already. */
 const RULES = {
-  text: [dropUnusableDefaults, firstCoercionWins, ...REQUEST_RULES],
+  text: [dropUnusableDefaults, guideCoercion, firstCoercionWins, ...REQUEST_RULES],
   json: [nullMemberAsNullable, keepContestedTypes, dropUnusableDefaults, ...REQUEST_RULES],
-  response: [dropUnusableDefaults, nullMemberAsNullable, firstMemberWins, flatten, untangle],
+  response: [dropUnusableDefaults, nullMemberAsNullable, firstMemberWins, simplifyForSerializer],
 } satisfies Record<string, RewriteRule[]>;
 
 /** Fastify refuses a schema for the body of these. */
@@ -82,14 +82,14 @@ const responseSchema = (
   return { content: mapValues(schemas, (schema) => ({ schema: convert(schema) })) };
 };
 
-/** `headers`, with a `content-type` that has to be one of `media`. */
+/** `headers`, with a `content-type` that has to be one of `media`, if any are listed. */
 const withContentType = (
   headers: JSONObject | undefined,
   media: string[],
   isRequired: boolean,
 ): JSONObject => {
-  const listed = media.map(escapePattern).join("|");
-  const contentType = { type: "string", pattern: `^(${listed})\\s*(;|$)` };
+  const pattern = `^(${media.map(escapePattern).join("|")})\\s*(;|$)`;
+  const contentType = { type: "string", ...(media.length && { pattern }) };
   return {
     type: "object",
     properties: { ...(headers?.properties as JSONObject), "content-type": contentType },
@@ -106,11 +106,14 @@ export const routeParts = (document: JSONObject, path: string, method: string): 
   const route: JSONObject = {};
 
   if (isBodyRequired && distinct(bodies) === 1) {
-    route.body = forFastify(
+    const schema = forFastify(
       document,
       Object.values(bodies)[0],
       media.some(isJson) ? "json" : "text",
     );
+    route.body = schema;
+    // Fastify tests `null` for a missing body, which Ajv would coerce to anything but an object.
+    if (schema.type !== "object") headers = withContentType(headers, [], true);
   } else if (media.length) {
     // Under `content`, Fastify validates neither a missing body nor one of an unlisted type.
     headers = withContentType(headers, media, isBodyRequired);

@@ -1,9 +1,8 @@
 // Fastify's serializer follows every route through a schema's references before it starts.
 
-import { listOf } from "../../rewrite/json.js";
 import { hasAny, type SchemaNode } from "../../rewrite/node.js";
-import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
 import { edgesFrom, inPlaceFrom, reachedFrom, takeAll } from "../schemas/reach.js";
+import type { Unfollowed } from "./unfollowed.js";
 
 /** The schemas of the properties and items under `root`, the nearest first. */
 const innerValues = (root: SchemaNode): SchemaNode[] =>
@@ -35,29 +34,21 @@ const isTooTangled = (root: SchemaNode): boolean => {
 
 /**
  * Where models refer to each other so densely that the server would never start, drops the links to
- * them, the farthest first. The values in their place are written as they are.
+ * them, the farthest first.
  */
-export const untangle: RewriteRule = atRoot((root) => {
+export const untangle = (root: SchemaNode, unfollowed: Unfollowed): void => {
   const links = innerValues(root).filter((node) =>
     inPlaceFrom(node).some(
       ({ $ref }) => $ref?.target && inPlaceFrom($ref.target).some(listsProperties),
     ),
   );
-  while (links.length && isTooTangled(root)) links.splice(links.length >> 1).forEach(takeAll);
+  while (links.length && isTooTangled(root)) {
+    for (const link of links.splice(links.length >> 1)) {
+      takeAll(link);
+      Object.assign(link, unfollowed());
+    }
+  }
   const reached = reachedFrom([root]);
   const entries = Object.entries(root.definitions ?? {}).filter(([, node]) => reached.has(node));
   if (root.definitions) root.definitions = Object.fromEntries(entries);
-});
-
-/** The serializer overflows its stack on an object or an array that holds itself under a list of types. */
-export const splitTypeList = (node: SchemaNode): void => {
-  if (!Array.isArray(node.type)) return;
-  const types = listOf(node.type).filter((type) => type !== "null");
-  if (!types.includes("object") && !types.includes("array")) return;
-  if (types.length === 1) {
-    Object.assign(node, { type: types[0] }, node.type.includes("null") && { nullable: true });
-  } else if ([...reachedFrom([node])].some(({ $ref }) => $ref)) {
-    const keywords = takeAll(node);
-    node.anyOf = listOf(keywords.type).map((type) => ({ ...keywords, type }));
-  }
 };
