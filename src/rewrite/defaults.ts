@@ -57,6 +57,14 @@ const when = (type: SchemaNode, keywords: SchemaNode): SchemaNode => ({
   then: { ...type, ...keywords },
 });
 
+/** How far a search for late defaults goes. */
+interface SearchLimit {
+  /** The most levels of values inside values. */
+  readonly depth: number;
+  /** How many more values it may look at. Below zero, it has given up. */
+  visits: number;
+}
+
 /**
  * A schema that refuses nothing, and holds the defaults that `steps` would fill too late, at any
  * depth. `typed` says that it will stand under a `type`, as Ajv's strict mode wants of `properties`.
@@ -65,13 +73,14 @@ const when = (type: SchemaNode, keywords: SchemaNode): SchemaNode => ({
 const fillerFor = (
   steps: ValidationStep[],
   typed: boolean,
-  around: SchemaNode[],
+  around: SchemaNode[][],
+  limit: SearchLimit,
 ): SchemaNode | undefined => {
   const certain = steps.filter(({ fills }) => fills === ALWAYS);
   const nodes = certain.map(({ node }) => node);
-  if (!certain.some((step) => stepsBefore(step, steps).length && !around.includes(step.node))) {
-    return undefined;
-  }
+  const isNew = (step: ValidationStep): boolean =>
+    stepsBefore(step, steps).length > 0 && !around.some((level) => level.includes(step.node));
+  if (around.length > limit.depth || !certain.some(isNew) || --limit.visits < 0) return undefined;
 
   /** The filler for a value inside this one, from the schemas that do apply and those that may. */
   const inner = (
@@ -82,7 +91,7 @@ const fillerFor = (
       ...nodesIn(applying(step.node)).map((node) => ({ ...step, node })),
       ...nodesIn(possible(step.node).flat()).map((node) => ({ ...step, node, fills: NEVER })),
     ]);
-    return fillerFor(stepsFrom(starts), false, [...around, ...nodes]);
+    return fillerFor(stepsFrom(starts), false, [...around, nodes], limit);
   };
   const unnamed = (node: SchemaNode): unknown[] => [
     namedNodesIn(node.patternProperties),
@@ -140,6 +149,27 @@ const fillerFor = (
   );
 };
 
+/** Schemas that refer to each other have ways through them without number. */
+const MOST_VISITS = 300;
+
+/** The filler for a schema: the whole one, or else the deepest that a bounded search finds. */
+const boundedFiller = (node: SchemaNode): SchemaNode | undefined => {
+  const steps = stepsFrom([{ node, fills: ALWAYS, origin: undefined }]);
+  const search = (depth: number) => {
+    const limit = { depth, visits: MOST_VISITS };
+    return { filler: fillerFor(steps, !!node.type, [], limit), isComplete: limit.visits >= 0 };
+  };
+  const whole = search(Infinity);
+  if (whole.isComplete) return whole.filler;
+
+  let deepest = search(0);
+  for (let depth = 1; ; depth++) {
+    const deeper = search(depth);
+    if (!deeper.isComplete) return deepest.filler;
+    deepest = deeper;
+  }
+};
+
 /** Whether Ajv ignores the defaults here, and refuses them in strict mode. */
 const isTentative = ({ keyword, parent }: SchemaPlace): boolean =>
   ["anyOf", "oneOf", "not", "if", "contains", "propertyNames"].includes(keyword) ||
@@ -155,11 +185,7 @@ const isTentative = ({ keyword, parent }: SchemaPlace): boolean =>
 export const fillDefaultsFirst = (node: SchemaNode, place: SchemaPlace): void => {
   // Up to draft 7 the keywords beside `$ref` are ignored, and would apply if it moved.
   if (isTentative(place) || (node.$ref && place.draft <= 7)) return;
-  const filler = fillerFor(
-    stepsFrom([{ node, fills: ALWAYS, origin: undefined }]),
-    !!node.type,
-    [],
-  );
+  const filler = boundedFiller(node);
   if (!filler) return;
   const early = [...REFERENCE_KEYWORDS, "const", "enum", "not", "anyOf", "oneOf"];
   const moved = hasAny(node, early) ? [takeWithDiscriminator(node, early)] : [];

@@ -184,3 +184,16 @@ describe("a default is still filled late, which is a documented limit", () => {
     expect(fill({ allOf: [{ $ref: "mail" }, rule] }, {}, { schemas: { mail } })).toBeUndefined();
   });
 });
+
+it("a recursive schema that extends another is searched only so far, the nearest values first", () => {
+  const names = Array.from({ length: 30 }, (_, index) => `p${index}`);
+  const linking = (to: string) =>
+    Object.fromEntries(names.map((name) => [name, { $ref: `#/$defs/${to}` }]));
+  const $defs = {
+    Base: object({ ...linking("Base"), to: rule }),
+    Wider: { allOf: [{ $ref: "#/$defs/Base" }, object({ ...linking("Wider"), to: mail })] },
+  };
+  const schema = { $ref: "#/$defs/Wider", $defs };
+  expect(fill(schema, { to: {} })).toBeUndefined();
+  expect(fill(schema, { to: { address: "a" } })).toEqual({ to: { address: "a", via: "mail" } });
+});

@@ -318,3 +318,16 @@ it.each([true, false])(
     expect(withStrays).toBeLessThan(failures / 100);
   },
 );
+
+it.each([true, false])(
+  "a closed member without the tag does not fit it: allErrors %s",
+  (allErrors) => {
+    const plain = { properties: { text: {} }, required: ["text"], additionalProperties: false };
+    const parser = parserOf(new Ajv({ allErrors, strict: false }), {
+      anyOf: [circle, square, plain],
+    });
+    expect(lines(parser, { kind: "cirle", radius: 1 })).toEqual([
+      'kind: must be "circle" or "square"',
+    ]);
+  },
+);

@@ -1,5 +1,12 @@
 import { isDataReference, type JSONObject, typeNameOf } from "../../rewrite/json.js";
-import { conjunctsOf, placesUnder, placeUnder, type AjvPlace, UNION_KEYWORDS } from "./places.js";
+import {
+  conjunctsOf,
+  placesDeclaring,
+  placesUnder,
+  placeUnder,
+  type AjvPlace,
+  UNION_KEYWORDS,
+} from "./places.js";
 
 // What a schema allows, as far as it lists it. `undefined` stands for no limit.
 
@@ -58,6 +65,14 @@ export const allowedTags = (place: AjvPlace, key: string): AllowedList =>
   combineObjects(place, (inner) => {
     const property = placeUnder(inner, "properties", key);
     return property && allowedValues(property);
+  });
+
+/** Likewise, where a closed object that lacks the property allows it none. */
+export const fittingTags = (place: AjvPlace, key: string): AllowedList =>
+  combineObjects(place, (inner) => {
+    const [property] = placesDeclaring(inner, key);
+    if (property) return allowedValues(property);
+    return inner.schema.additionalProperties === false ? [] : undefined;
   });
 
 export const requiresKey = (place: AjvPlace, key: string): boolean =>

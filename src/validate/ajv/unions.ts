@@ -4,6 +4,7 @@ import {
   allowedTypes,
   allowedValues,
   declaredKeys,
+  fittingTags,
   mustBe,
   requiresKey,
 } from "./allowed.js";
@@ -61,9 +62,9 @@ export const chooseMembers = (
     const fitting = chosen.filter((member) =>
       value === undefined ?
         tag !== statedTag && !requiresKey(member, tag)
-      : allowedTags(member, tag)?.includes(value) !== false,
+      : fittingTags(member, tag)?.includes(value) !== false,
     );
-    const values = chosen.flatMap((member) => allowedTags(member, tag) ?? []);
+    const values = chosen.flatMap((member) => fittingTags(member, tag) ?? []);
     if (fitting.length === 0 && values.length > 0) {
       return { chosen: fitting, message: mustBe(values), tag };
     }
