@@ -111,8 +111,9 @@ export const flatten = (root: SchemaNode, unfollowed: Unfollowed): void => {
   const result = joined(piecesOf(root));
   const written: JSONObject = {};
   // A map visits what is added to it during the loop, so long chains of models need no deep stack.
-  for (const [name, { node, pieces }] of definitions)
+  for (const [name, { node, pieces }] of definitions) {
     written[name] = Object.assign(node, joined(pieces));
+  }
   take(root, ...Object.keys(root));
   Object.assign(root, result, definitions.size > 0 && { definitions: written });
 };

@@ -1,12 +1,12 @@
 import { fillDefaultsFirst } from "../../rewrite/defaults.js";
 import { inDialect } from "../../rewrite/dialect.js";
-import { type JSONObject, listOf, mapValues, unique } from "../../rewrite/json.js";
-import { escapePattern } from "../../rewrite/patterns.js";
+import { type JSONObject, mapValues } from "../../rewrite/json.js";
 import { type RewriteRule, rewriteSchema } from "../../rewrite/rewrite-schema.js";
 import { dropUnusableDefaults } from "../schemas/defaults.js";
 import { nullFirst } from "../schemas/nullable.js";
 import { standalone } from "../schemas/standalone.js";
 import { keepContestedTypes } from "./contested-types.js";
+import { byBareMedia, countDistinct, isJson, withContentType } from "./media.js";
 import { readOperation, type SchemasByMedia } from "./operation.js";
 import {
   firstCoercionWins,
@@ -29,32 +29,10 @@ const RULES = {
 /** Fastify refuses a schema for the body of these. */
 const BODYLESS_METHODS = ["get", "head", "trace"];
 
-/** The media types that Fastify parses by default. */
-const PARSED_MEDIA = ["application/json", "text/plain"];
-
 const forFastify = (document: JSONObject, schema: unknown, use: keyof typeof RULES): JSONObject => {
   const whole = standalone(document, schema, { isRequest: use !== "response" });
   return inDialect(rewriteSchema(whole, RULES[use]), "draft-07");
 };
-
-/** Fastify finds a schema by the bare media type in lower case, and knows no ranges. */
-const byBareMedia = (schemas: SchemasByMedia): SchemasByMedia => {
-  const bare = Object.entries(schemas).map(
-    ([media, schema]) => [media.replace(/\s*;.*/, "").toLowerCase(), schema] as const,
-  );
-  const covered = (range: string): string[] =>
-    PARSED_MEDIA.filter((media) => media.startsWith(range.replace(/\*.*/, "")));
-  const ranges = bare.filter(([media]) => media.endsWith("*")).sort();
-  return Object.fromEntries([
-    ...ranges.flatMap(([range, schema]) => covered(range).map((media) => [media, schema])),
-    ...bare,
-  ]);
-};
-
-const distinct = (schemas: SchemasByMedia): number =>
-  unique(Object.values(schemas).map((schema) => JSON.stringify(schema))).length;
-
-const isJson = (media: string): boolean => /[/+]json$/.test(media);
 
 /** Takes any payload. The members of Fastify's own errors are written only if a schema names them. */
 const anyError = (): JSONObject => ({
@@ -74,27 +52,12 @@ const responseSchema = (
   const schemas = byBareMedia(written);
   const convert = (schema: unknown): JSONObject =>
     rewriteSchema(forFastify(document, schema, "response"), [splitTypeList]);
-  if (distinct(schemas) === 0 && !/^[123]/.test(status)) return anyError();
-  if (distinct(schemas) < 2) return convert(Object.values(schemas)[0]);
+  if (countDistinct(schemas) === 0 && !/^[123]/.test(status)) return anyError();
+  if (countDistinct(schemas) < 2) return convert(Object.values(schemas)[0]);
   // An object is sent as `application/json` unless the handler says otherwise.
   const json = Object.keys(schemas).find(isJson);
   if (json) schemas["application/json"] ??= schemas[json];
   return { content: mapValues(schemas, (schema) => ({ schema: convert(schema) })) };
-};
-
-/** `headers`, with a `content-type` that has to be one of `media`, if any are listed. */
-const withContentType = (
-  headers: JSONObject | undefined,
-  media: string[],
-  isRequired: boolean,
-): JSONObject => {
-  const pattern = `^(${media.map(escapePattern).join("|")})\\s*(;|$)`;
-  const contentType = { type: "string", ...(media.length && { pattern }) };
-  return {
-    type: "object",
-    properties: { ...(headers?.properties as JSONObject), "content-type": contentType },
-    required: [...listOf(headers?.required), ...(isRequired ? ["content-type"] : [])],
-  };
 };
 
 /** The schemas of one operation, as Fastify takes them. A part that it lacks is left out. */
@@ -105,7 +68,7 @@ export const routeParts = (document: JSONObject, path: string, method: string): 
   let headers = parametersIn("header");
   const route: JSONObject = {};
 
-  if (isBodyRequired && distinct(bodies) === 1) {
+  if (isBodyRequired && countDistinct(bodies) === 1) {
     const schema = forFastify(
       document,
       Object.values(bodies)[0],
