@@ -89,9 +89,19 @@ test("each type that a block shows after `// =>` is the inferred one", () => {
   }
 });
 
-test.each(pages)("the links in %s lead to files", (page) => {
-  const targets = Array.from(read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, target]) =>
-    path.join(root, path.dirname(page), target),
+const anchorsIn = (file) =>
+  Array.from(read(file).matchAll(/^#+ (.+)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
   );
-  expect(targets.filter((target) => !fs.existsSync(target))).toEqual([]);
+
+test.each(pages)("the links in %s lead to files and headings", (page) => {
+  const links = Array.from(read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g));
+  const dead = links.filter(([, target, anchor]) => {
+    const file = target ? path.join(path.dirname(page), target) : page;
+    return !fs.existsSync(path.join(root, file)) || (anchor && !anchorsIn(file).includes(anchor));
+  });
+  expect(dead.map(([link]) => link)).toEqual([]);
 });
