@@ -54,6 +54,10 @@ export const namedNodesIn = (group: object | undefined): SchemaNode[] =>
 /** The keys of a keyword's value, such as the names in `properties`. */
 export const namesIn = (group: object | undefined): string[] => Object.keys(group ?? {});
 
+/** The values of a schema's own `const` or `enum`, if it has either. */
+export const listedBy = (node: SchemaNode): unknown[] | undefined =>
+  "const" in node ? [node.const] : (node.enum as unknown[] | undefined);
+
 export const hasAny = (node: SchemaNode, keywords: readonly string[]): boolean =>
   keywords.some((keyword) => node[keyword] !== undefined);
 

@@ -43,7 +43,7 @@ function withDefaultAsText(schema: JSONObject, root: JSONObject): JSONObject {
   const allowsText = (member: JSONObject): boolean =>
     listOf(member.type ?? "string").includes("string") &&
     listOf(member.enum ?? member.const ?? text).includes(text);
-  if (membersOf(schema, root, []).some(allowsText)) return schema;
+  if (choicesOf(schema, root, []).some(allowsText)) return schema;
   return withParagraph(without(schema, ["default"]), `Default: ${text}`);
 }
 
@@ -72,14 +72,14 @@ function withSingleTypes(schema: JSONObject, root: JSONObject): JSONObject {
 
 /** The types of value that a schema allows, or none if it does not say. */
 function typesOf(schema: JSONObject, root: JSONObject): string[] {
-  const types = membersOf(schema, root, []).map(
+  const types = choicesOf(schema, root, []).map(
     ({ type }) => type as string | string[] | undefined,
   );
   return types.includes(undefined) ? [] : unique(types.flatMap(listOf));
 }
 
 /** The schemas that one with no `type` offers a choice of, through `anyOf` and `$ref`. */
-function membersOf(
+function choicesOf(
   schema: JSONObject,
   root: JSONObject,
   followed: readonly string[],
@@ -87,12 +87,12 @@ function membersOf(
   const { type, $ref, anyOf } = schema;
   if (type !== undefined) return [schema];
   if (Array.isArray(anyOf)) {
-    return anyOf.flatMap((branch: JSONObject) => membersOf(branch, root, followed));
+    return anyOf.flatMap((branch: JSONObject) => choicesOf(branch, root, followed));
   }
   if (typeof $ref !== "string" || followed.includes($ref)) return [schema];
   const definitions = (root.definitions ?? {}) as JSONObject;
   const target = $ref === "#" ? root : definitions[$ref.replace("#/definitions/", "")];
-  return isObject(target) ? membersOf(target, root, [...followed, $ref]) : [schema];
+  return isObject(target) ? choicesOf(target, root, [...followed, $ref]) : [schema];
 }
 
 /** Ajv wants a tuple to have one length, so optional items become a branch for each length. */

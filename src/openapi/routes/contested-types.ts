@@ -1,5 +1,5 @@
 import { allowsType, listOf, typeNameOf, unique } from "../../rewrite/json.js";
-import type { SchemaNode } from "../../rewrite/node.js";
+import { listedBy, type SchemaNode } from "../../rewrite/node.js";
 import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
 import {
   alwaysFrom,
@@ -23,9 +23,6 @@ const VALUES: Record<string, unknown[]> = { boolean: [true, false], null: [null]
 
 const typesOf = ({ type, nullable }: SchemaNode): string[] =>
   unique([...(listOf(type) as string[]), ...(nullable ? ["null"] : [])]).sort();
-
-const listedBy = (node: SchemaNode): unknown[] | undefined =>
-  "const" in node ? [node.const] : (node.enum as unknown[] | undefined);
 
 /** Whether two ways from a value, such as `/properties/id`, may lead to the same part of it. */
 const mayMeet = (one: string, other: string): boolean =>

@@ -1,8 +1,15 @@
 // Fastify's Ajv changes data as it tests it: `removeAdditional` deletes properties and `coerceTypes`
 // converts values. These rules keep one member of a union from spoiling the data for another.
 
-import { allowsType, listOf, typeNameOf, unique } from "../../rewrite/json.js";
-import { addKeywords, addMember, nodesIn, type SchemaNode, take } from "../../rewrite/node.js";
+import { allowsType, typeNameOf } from "../../rewrite/json.js";
+import {
+  addKeywords,
+  addMember,
+  listedBy,
+  nodesIn,
+  type SchemaNode,
+  take,
+} from "../../rewrite/node.js";
 import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
 import { edgesFrom, inPlaceFrom, reachedFrom } from "../schemas/reach.js";
 
@@ -40,8 +47,7 @@ export const firstCoercionWins = (node: SchemaNode): void => {
 export const guideCoercion = (node: SchemaNode): void => {
   if (node.type) return;
   if (node.default === null) delete node.default;
-  const listed = "const" in node ? [node.const] : listOf(node.enum);
-  const types = unique(listed.map(typeNameOf));
+  const types = listedBy(node)?.map(typeNameOf) ?? [];
   const isOf = (name: string): boolean => types.every((type) => allowsType([name], type));
   const type = types.length > 0 && ["integer", "number", "boolean"].find(isOf);
   if (type) node.type = type;

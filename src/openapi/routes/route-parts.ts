@@ -52,8 +52,9 @@ const responseSchema = (
   const schemas = byBareMedia(written);
   const convert = (schema: unknown): JSONObject =>
     rewriteSchema(forFastify(document, schema, "response"), [splitTypeList]);
-  if (countDistinct(schemas) === 0 && !/^[123]/.test(status)) return anyError();
-  if (countDistinct(schemas) < 2) return convert(Object.values(schemas)[0]);
+  const count = countDistinct(schemas);
+  if (count === 0 && !/^[123]/.test(status)) return anyError();
+  if (count < 2) return convert(Object.values(schemas)[0]);
   // An object is sent as `application/json` unless the handler says otherwise.
   const json = Object.keys(schemas).find(isJson);
   if (json) schemas["application/json"] ??= schemas[json];
