@@ -1,7 +1,7 @@
 import { fromKeys, isObject, listOf, unique } from "./json.js";
 import {
+  booleanNodes,
   hasAny,
-  matchesPattern,
   namedNodesIn,
   namesIn,
   nodesIn,
@@ -10,16 +10,17 @@ import {
   type SchemaNode,
   schemasOfProperty,
   take,
-  takeWithDiscriminator,
+  takeWithCompanions,
 } from "./node.js";
-import type { SchemaPlace } from "./places.js";
+import { matchesPattern } from "./patterns.js";
+import { placesAround, type SchemaPlace } from "./places.js";
 import { ALWAYS, NEVER, stepsFrom, type ValidationStep } from "./steps.js";
 
 const fillsProperty = ({ node, fills }: ValidationStep, name: string): boolean =>
   fills !== NEVER && propertyOf(node, name)?.default !== undefined;
 
 /** Whether a schema's own keywords may depend on the property `name`. */
-const looksAt = (node: SchemaNode, name: string): boolean =>
+export const looksAt = (node: SchemaNode, name: string): boolean =>
   hasAny(node, [
     "patternProperties",
     "additionalProperties",
@@ -175,19 +176,39 @@ const isTentative = ({ keyword, parent }: SchemaPlace): boolean =>
   ["anyOf", "oneOf", "not", "if", "contains", "propertyNames"].includes(keyword) ||
   (!!parent && !["$defs", "definitions"].includes(keyword) && isTentative(parent));
 
+/** The keywords that Ajv runs before `allOf`. */
+const EARLY_KEYWORDS = [...REFERENCE_KEYWORDS, "const", "enum", "not", "anyOf", "oneOf"];
+
+/** Whether a member of `allOf` can take a filler, and mean the same to all that apply it. */
+const canHoldFiller = (member: SchemaNode, place: SchemaPlace): boolean =>
+  !booleanNodes.has(member) &&
+  !hasAny(member, [...EARLY_KEYWORDS, "$id", "id", "unevaluatedProperties", "unevaluatedItems"]) &&
+  !placesAround(place).some(({ node }) => node.$ref?.target === member);
+
+/** Puts `filler` at the start of the first member of `allOf`, so that each member keeps its index. */
+const leadWith = (filler: SchemaNode, node: SchemaNode, place: SchemaPlace): void => {
+  const [first, ...others] = listOf(node.allOf);
+  if (first && canHoldFiller(first, place)) leadWith(filler, first, place);
+  else node.allOf = [first ? { allOf: [filler, first] } : filler, ...others];
+};
+
 /**
  * Has Ajv fill defaults before anything tests them. Left alone, it runs references, `const`, `enum`
  * and the combinators first, so that data can pass and then be filled into data that would not.
  *
- * 1. The late defaults are copied, with no other keyword, into a new first member of `allOf`.
- * 2. The keywords that Ajv runs before `allOf` move into a second one.
+ * 1. The keywords that Ajv runs before `allOf` move into a last member of it.
+ * 2. The late defaults are copied, with no other keyword, to where `allOf` starts.
  */
 export const fillDefaultsFirst = (node: SchemaNode, place: SchemaPlace): void => {
   // Up to draft 7 the keywords beside `$ref` are ignored, and would apply if it moved.
   if (isTentative(place) || (node.$ref && place.draft <= 7)) return;
-  const filler = boundedFiller(node);
+  let filler = boundedFiller(node);
   if (!filler) return;
-  const early = [...REFERENCE_KEYWORDS, "const", "enum", "not", "anyOf", "oneOf"];
-  const moved = hasAny(node, early) ? [takeWithDiscriminator(node, early)] : [];
-  node.allOf = [filler, ...moved, ...listOf(node.allOf)];
+  const moved = hasAny(node, EARLY_KEYWORDS) ? [takeWithCompanions(node, EARLY_KEYWORDS)] : [];
+  // The defaults behind a reference that has moved may now be late too.
+  if (node.allOf && moved[0]?.$ref) {
+    filler = boundedFiller({ ...node, allOf: [...node.allOf, ...moved] }) ?? filler;
+  }
+  leadWith(filler, node, place);
+  node.allOf?.push(...moved);
 };

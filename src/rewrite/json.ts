@@ -42,4 +42,4 @@ export const escapeKey = (key: string): string => key.replace(/~/g, "~0").replac
 
 /** The key that one segment of a JSON pointer stands for. */
 export const unescapeKey = (segment: string): string =>
-  segment.replace(/~1/g, "/").replace(/~0/g, "~");
+  segment.includes("~") ? segment.replace(/~1/g, "/").replace(/~0/g, "~") : segment;

@@ -1,5 +1,6 @@
 import type { ListKeyword, NamedKeyword, SingleKeyword } from "../schema/families.js";
 import { fromKeys, isObject, type JSONObject, listOf } from "./json.js";
+import { matchesPattern } from "./patterns.js";
 
 /** A reference during a rewrite. It holds on to its target, wherever either of them moves. */
 export class Reference {
@@ -69,9 +70,11 @@ export const take = (node: SchemaNode, ...keywords: string[]): SchemaNode => {
   return taken;
 };
 
-/** Like {@link take}, but `oneOf` keeps what Ajv needs beside it to read a `discriminator`. */
-export const takeWithDiscriminator = (node: SchemaNode, keywords: string[]): SchemaNode => {
+/** Like {@link take}, with what must stand beside them: a `discriminator`, and ajv-errors' messages. */
+export const takeWithCompanions = (node: SchemaNode, keywords: string[]): SchemaNode => {
   const taken = take(node, ...keywords);
+  const messages = isObject(node.errorMessage) ? take({ ...node.errorMessage }, ...keywords) : {};
+  if (namesIn(messages).length) taken.errorMessage = messages;
   if (taken.oneOf && isObject(node.discriminator)) {
     const tag = node.discriminator.propertyName as string;
     Object.assign(taken, take(node, "discriminator"));
@@ -93,15 +96,6 @@ export const addMember = (node: SchemaNode, member: SchemaNode): void => {
 export const addKeywords = (node: SchemaNode, keywords: SchemaNode): void => {
   if (hasAny(node, Object.keys(keywords))) addMember(node, keywords);
   else Object.assign(node, keywords);
-};
-
-/** Whether a key of `patternProperties` covers `name`. A bad one is for the validator to report. */
-export const matchesPattern = (pattern: string, name: string): boolean => {
-  try {
-    return new RegExp(pattern, "u").test(name);
-  } catch {
-    return false;
-  }
 };
 
 export const propertyOf = ({ properties }: SchemaNode, name: string): SchemaNode | undefined =>

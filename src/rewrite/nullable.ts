@@ -5,7 +5,7 @@ import {
   REFERENCE_KEYWORDS,
   type SchemaNode,
   take,
-  takeWithDiscriminator,
+  takeWithCompanions,
 } from "./node.js";
 import type { SchemaPlace } from "./places.js";
 
@@ -16,6 +16,25 @@ const isNull = (node: SchemaNode): boolean =>
 /** Ajv throws on a `nullable` that has no `type` beside it, or that contradicts it. */
 export const hasRefusedNullable = ({ nullable, type }: SchemaNode): boolean =>
   typeof nullable === "boolean" && (!type || (!nullable && listOf(type).includes("null")));
+
+/** The keywords that may refuse `null`, and that no further member can make accept it. */
+const STRICT_KEYWORDS = [
+  ...REFERENCE_KEYWORDS,
+  "const",
+  "not",
+  "oneOf",
+  "allOf",
+  "if",
+  "then",
+  "else",
+];
+
+/** Whether Ajv, which applies `nullable` to `type` alone, may refuse `null` here. */
+export const mayRefuseNull = (node: SchemaNode): boolean =>
+  node.nullable === true &&
+  (hasAny(node, STRICT_KEYWORDS) ||
+    (Array.isArray(node.enum) && !node.enum.includes(null)) ||
+    (Array.isArray(node.anyOf) && !node.anyOf.some(isNull)));
 
 /**
  * Makes `nullable: true` add `null` whatever stands beside it, as it does in the type. Ajv applies
@@ -31,9 +50,8 @@ const spreadNullable = (node: SchemaNode, orNull: (tests: SchemaNode) => SchemaN
   if (node.const !== undefined && !node.enum) node.enum = [take(node, "const").const];
   if (Array.isArray(node.enum) && !node.enum.includes(null)) node.enum = [...node.enum, null];
 
-  const others = [...REFERENCE_KEYWORDS, "const", "not", "oneOf", "allOf", "if", "then", "else"];
-  if (hasAny(node, others)) {
-    addKeywords(node, orNull(takeWithDiscriminator(node, [...others, "anyOf"])));
+  if (hasAny(node, STRICT_KEYWORDS)) {
+    addKeywords(node, orNull(takeWithCompanions(node, [...STRICT_KEYWORDS, "anyOf"])));
   } else if (Array.isArray(node.anyOf) && !node.anyOf.some(isNull)) {
     node.anyOf.push({ const: null });
   }

@@ -22,22 +22,26 @@ const mendToken = (token: string): string =>
   : token.length === 1 ? `\\${token}`
   : token;
 
-const compiles = (pattern: string): boolean => {
+/** A pattern as Ajv compiles it. A bad one is for the validator to report. */
+export const compilePattern = (pattern: string): RegExp | undefined => {
   try {
-    return !!new RegExp(pattern, "u");
+    return new RegExp(pattern, "u");
   } catch {
-    return false;
+    return undefined;
   }
 };
+
+export const matchesPattern = (pattern: string, name: string): boolean =>
+  !!compilePattern(pattern)?.test(name);
 
 /**
  * Ajv compiles a pattern with the `u` flag, which refuses spellings that most dialects allow. This
  * gives the same pattern in one that it takes. If there is none, it stays for Ajv to report.
  */
 export const unicodePattern = (pattern: string): string => {
-  if (compiles(pattern)) return pattern;
+  if (compilePattern(pattern)) return pattern;
   const mended = pattern.replace(TOKEN, mendToken);
-  return compiles(mended) ? mended : pattern;
+  return compilePattern(mended) ? mended : pattern;
 };
 
 /** The pattern that matches `text` itself. */

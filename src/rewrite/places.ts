@@ -30,7 +30,7 @@ export const resolveUri = (uri: string, base: string): [string, string] => {
   }
 };
 
-const draftNamedBy = (uri: unknown): number =>
+export const draftNamedBy = (uri: unknown): number =>
   [4, 6, 7].find((draft) => String(uri).includes(`draft-0${draft}`)) ??
   (String(uri).includes("2019-09") ? 2019 : 2020);
 

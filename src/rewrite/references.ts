@@ -1,5 +1,5 @@
 import { isObject, mapValues, unescapeKey } from "./json.js";
-import { Reference, REFERENCE_KEYWORDS, type SchemaNode } from "./node.js";
+import { Reference, REFERENCE_KEYWORDS, type SchemaNode, take } from "./node.js";
 import { idOf, NO_BASE, placesIn, resolveUri, type SchemaPlace } from "./places.js";
 
 /** Replaces each reference of `node`, those in the `mapping` of a discriminator included. */
@@ -17,16 +17,31 @@ export const replaceReferences = (
 };
 
 /** The subschemas by absolute URI, with a pointer or an anchor. */
-const indexOf = (places: SchemaPlace[]): Map<string, SchemaNode> => {
-  const index = new Map<string, SchemaNode>();
-  for (const { node, base, draft, addresses } of places) {
+export const indexOf = (places: SchemaPlace[]): Map<string, SchemaPlace> => {
+  const index = new Map<string, SchemaPlace>();
+  for (const place of places) {
+    const { node, base, draft, addresses } = place;
     const [, anchorInId] = resolveUri(idOf(node, draft), base);
     for (const anchor of [anchorInId, node.$anchor, node.$dynamicAnchor]) {
-      if (anchor) index.set(`${base}#${anchor}`, node);
+      if (anchor) index.set(`${base}#${anchor}`, place);
     }
-    for (const address of addresses) index.set(address, node);
+    for (const address of addresses) index.set(address, place);
   }
   return index;
+};
+
+/** Where a reference leads: the last subschema on its way, and what is left of its pointer there. */
+export const locate = (
+  index: Map<string, SchemaPlace>,
+  text: string,
+  base: string,
+): [SchemaPlace, string] | [] => {
+  const address = resolveUri(text, base).join("#");
+  for (let end = address.length; end > 0; end = address.lastIndexOf("/", end - 1)) {
+    const place = index.get(address.slice(0, end));
+    if (place) return [place, address.slice(end)];
+  }
+  return [];
 };
 
 /** Turns the text of each reference into a {@link Reference}. */
@@ -36,16 +51,23 @@ export const linkReferences = (root: SchemaNode): void => {
   for (const { node, base } of places) {
     replaceReferences(node, (text) => {
       if (typeof text !== "string") return text;
-      const address = resolveUri(text, base).join("#");
-      const reference = new Reference(text, index.get(address));
-      let end = address.length;
-      while (!reference.target && !reference.beyond && end > 0) {
-        end = address.lastIndexOf("/", end - 1);
-        const last = index.get(address.slice(0, end));
-        if (last) reference.beyond = [last, address.slice(end)];
-      }
-      return reference;
+      const [last, rest] = locate(index, text, base);
+      return last && rest ?
+          new Reference(text, undefined, [last.node, rest])
+        : new Reference(text, last?.node);
     });
+  }
+};
+
+/** Drops each `$id` and `$anchor`. A reference to another document gets that document's whole URI. */
+export const dropIdentifiers = (root: SchemaNode): void => {
+  const start = String(root.$id).startsWith("/") ? "/" : "";
+  for (const { node, base, draft } of placesIn(root)) {
+    take(node, draft === 4 ? "id" : "$id", "$anchor");
+    const { $ref } = node;
+    if (!$ref || $ref.target || $ref.beyond || $ref.text.startsWith("/")) continue;
+    const [document] = resolveUri($ref.text, base);
+    $ref.text = $ref.text.replace(/^[^#]*/, () => document.replace(NO_BASE, start));
   }
 };
 
@@ -84,7 +106,7 @@ export const writeReferences = (places: SchemaPlace[]): void => {
       const [last, rest] = beyond ?? [target, ""];
       const [document, fragment] = resolveUri(text, base);
       const addresses = last && addressesOf.get(last);
-      if (!addresses || (target && text && index.get(`${document}#${fragment}`) === target)) {
+      if (!addresses || (target && text && index.get(`${document}#${fragment}`)?.node === target)) {
         return text;
       }
 

@@ -5,6 +5,9 @@ export const isMap = (schema: JSONObject): boolean => listOf(schema.type).includ
 
 const isIn = (family: readonly string[], keyword: string): boolean => family.includes(keyword);
 
+export const isSubschemaKeyword = (keyword: string): boolean =>
+  Object.values(SUBSCHEMA_KEYWORDS).some((family) => isIn(family, keyword));
+
 /**
  * A copy of `schema` with its direct subschemas replaced. Data, unknown keywords and malformed ones
  * stay. `pointer` leads from `schema` to the subschema.

@@ -1,24 +1,56 @@
 import type { AcceptedSchema } from "../schema/accepted.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import { fillDefaultsFirst } from "./defaults.js";
-import { isShared, unlessShared } from "./identity.js";
 import { isObject } from "./json.js";
 import { hasRefusedNullable, nullableForValidators } from "./nullable.js";
+import { NO_BASE } from "./places.js";
 import { type RewriteRule, rewriteSchema } from "./rewrite-schema.js";
 import { expandShorthands } from "./shorthands.js";
 
-// Ajv knows a schema by identity, and refuses a second object with the same `$id`. So under an `$id`
-// only what Ajv cannot compile is rewritten: the original may be registered, or be pointed into.
-
-const makeSharedCompilable: RewriteRule = (node, place) => {
-  if (isShared(place) && (node.union || hasRefusedNullable(node))) {
-    expandShorthands(node);
-    nullableForValidators(node, place);
-  }
+/** Rewrites the `nullable` that Ajv throws on, and the one beside a `union`. */
+export const makeNullableReadable: RewriteRule = (node, place) => {
+  if (!node.union && !hasRefusedNullable(node)) return;
+  expandShorthands(node);
+  nullableForValidators(node, place);
 };
 
-const results = new WeakMap<object, object>();
+/**
+ * Ajv knows a schema by identity, and refuses a second object with the same `$id`. So under an `$id`
+ * only what Ajv cannot compile is rewritten: the original may be registered, or be pointed into.
+ */
+const byIdentity =
+  (rules: { anonymous?: RewriteRule; identified?: RewriteRule }): RewriteRule =>
+  (node, place) =>
+    (place.base === NO_BASE ? rules.anonymous : rules.identified)?.(node, place);
+
+const FOR_ANY_USE = [
+  byIdentity({ identified: makeNullableReadable }),
+  expandShorthands,
+  byIdentity({ anonymous: fillDefaultsFirst }),
+  byIdentity({ anonymous: nullableForValidators }),
+];
+
+/** For each schema, its results: by the rules that gave them, and by their text. */
+const results = new WeakMap<object, Map<RewriteRule[] | string, object>>();
 const sources = new WeakMap<object, JSONSchema>();
+
+/** The schema as its author wrote it, if `schema` is the result of a rewrite. */
+export const sourceOf = (schema: JSONSchema): JSONSchema => sources.get(schema as object) ?? schema;
+
+/** Applies `rules` once. Equal results are one object, which is `schema` if nothing has changed. */
+export const rewriteOnce = (schema: JSONSchema, rules: RewriteRule[]): JSONSchema => {
+  if (!isObject(schema) || sources.has(schema)) return schema;
+  // The text comes first because it names the cause if the schema contains itself.
+  const known = results.get(schema) ?? new Map().set(JSON.stringify(schema), schema);
+  if (!known.has(rules)) {
+    const result = rewriteSchema(schema, rules);
+    const text = JSON.stringify(result);
+    if (!known.has(text)) known.set(text, result);
+    results.set(schema, known.set(rules, known.get(text)));
+    sources.set(result, schema);
+  }
+  return known.get(rules);
+};
 
 /**
  * Rewrites a schema so that a validator reads it as its type does: `type: "map"` and `union` become
@@ -37,21 +69,5 @@ const sources = new WeakMap<object, JSONSchema>();
  * ```
  */
 export function toJSONSchema<const Schema extends AcceptedSchema<Schema>>(schema: Schema): Schema {
-  if (!isObject(schema) || sources.has(schema)) return schema;
-  if (!results.has(schema)) {
-    // This comes first because it names the cause if the schema contains itself.
-    const text = JSON.stringify(schema);
-    const result = rewriteSchema(schema, [
-      makeSharedCompilable,
-      expandShorthands,
-      unlessShared(fillDefaultsFirst),
-      unlessShared(nullableForValidators),
-    ]);
-    results.set(schema, JSON.stringify(result) === text ? schema : result);
-    sources.set(result, schema);
-  }
-  return results.get(schema) as Schema;
+  return rewriteOnce(schema, FOR_ANY_USE) as Schema;
 }
-
-/** The schema as its author wrote it, if `schema` came from {@link toJSONSchema}. */
-export const sourceOf = (schema: JSONSchema): JSONSchema => sources.get(schema as object) ?? schema;

@@ -14,6 +14,9 @@ export type ReportedIssue = {
   readonly path?: ValidationIssue["path"] | string | undefined;
 };
 
+/** What a failure says if nothing else does. */
+export const NO_MESSAGE = "must match the schema";
+
 /** The keys of a JSON pointer. Only the data can tell an index from a key made of digits. */
 export const toPath = (pointer: string, data: unknown): (string | number)[] =>
   pointer
@@ -31,7 +34,7 @@ export const toIssues = (
   data: unknown,
 ): ValidationIssue[] =>
   (reported?.length ? reported : [{}]).map(
-    ({ message = "must match the schema", path = [] }: ReportedIssue) => ({
+    ({ message = NO_MESSAGE, path = [] }: ReportedIssue) => ({
       message,
       path: typeof path === "string" ? toPath(path, data) : [...path],
     }),

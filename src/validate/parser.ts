@@ -5,12 +5,12 @@ import type { Inferable } from "../schema/inferable.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
 import { inDialect } from "../rewrite/dialect.js";
-import { isFromAjv } from "./ajv/compiled.js";
 import { readAjvIssues } from "./ajv/read-issues.js";
-import { compileRewritten } from "./compile-rewritten.js";
+import type { Holder } from "./checker.js";
+import { checkersOf } from "./checkers.js";
+import { judgeInPlace, type Outcome, swapBack, swapInCopies } from "./copies.js";
 import { type ReportedIssue, toIssues, type ValidationIssue } from "./issues.js";
 import type { OverrideOptions } from "./override-options.js";
-import { checkVerdict } from "./returned.js";
 import type { StandardProperties } from "./standard.js";
 import { ValidationError } from "./validation-error.js";
 
@@ -60,6 +60,8 @@ type ParsableSchema<Schema> =
  * Ajv needs no `readIssues`. For another validator, it is called straight after a failure with the
  * compiled function and the data, and gives each issue's path as keys or as a JSON pointer.
  *
+ * With `{ copy: true }` as the last argument, the validator fills and converts a copy of the data.
+ *
  * @example
  * ```ts
  * import { Ajv } from "ajv";
@@ -80,35 +82,48 @@ export const wrapCompilerAsParser =
     Validate extends (data: unknown) => boolean = (data: unknown) => boolean,
   >(
     compiler: (schema: JSONSchema, ...compileArguments: CompileArguments) => Validate,
-    readIssues?: (validate: Validate, data: unknown) => readonly ReportedIssue[] | null | undefined,
+    readIssues?:
+      | ((validate: Validate, data: unknown) => readonly ReportedIssue[] | null | undefined)
+      | { readonly copy?: boolean | undefined },
+    options?: { readonly copy?: boolean | undefined },
   ): (<const Schema extends ParsableSchema<Schema>>(
     schema: Schema,
     ...compileArguments: CompileArguments
   ) => Parser<Schema, Options>) =>
   (schema, ...compileArguments) => {
-    const { validate, compiled } = compileRewritten(schema, (rewritten) =>
-      compiler(rewritten, ...compileArguments),
-    );
+    const { copy } = { ...(typeof readIssues === "object" && readIssues), ...options };
+    const checkerFor = checkersOf(schema, (given) => compiler(given, ...compileArguments));
 
-    const read = readIssues ?? ((failed, data) => readAjvIssues(failed, compiled, data));
-
-    const run = (value: unknown): { value?: unknown; issues?: ValidationIssue[] } => {
-      // Ajv converts a value by assigning to its parent, so the root needs a parent too.
-      const parentData = { value };
-      const verdict =
-        isFromAjv(validate) ?
-          validate(value, { parentData, parentDataProperty: "value" })
-        : validate(value);
-      return checkVerdict(verdict) ? parentData : (
-          { issues: toIssues(read(validate, parentData.value), parentData.value) }
-        );
+    const judge = (holder: Holder): Outcome => {
+      const checker = checkerFor(holder.value);
+      if (checker.check(holder.value, holder)) return holder;
+      const { value } = holder;
+      return {
+        issues:
+          typeof readIssues === "function" ?
+            toIssues(readIssues(checker.validate as Validate, value), value)
+          : readAjvIssues(checker, value),
+      };
     };
-    const toDialect = (options: { target: string }) => inDialect(schema, options.target);
+    const run = (value: unknown): Outcome => {
+      if (!copy) return judgeInPlace(value, judge);
+      const holder = { value };
+      swapInCopies(holder);
+      return judge(holder);
+    };
+    // Only a value that the validator would leave as it is has the type already.
+    const isAsParsed = (value: unknown): boolean => {
+      const holder = { value };
+      const swaps = swapInCopies(holder);
+      const isValid = checkerFor(value).check(holder.value, holder);
+      return isValid && swapBack(swaps) && Object.is(holder.value, value);
+    };
+    const toDialect = ({ target }: { target: string }) => inDialect(schema, target);
 
     // Only the validator can vouch for the type of the data, hence the cast.
     return {
       schema,
-      is: (data: unknown) => checkVerdict(validate(data)),
+      is: copy ? isAsParsed : (data: unknown) => checkerFor(data).check(data),
       parse: (data: unknown) => {
         const { value, issues } = run(data);
         if (issues) throw new ValidationError(issues);

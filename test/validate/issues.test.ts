@@ -136,13 +136,13 @@ describe.each<Options>([{}, { allErrors: true }, { allErrors: true, inlineRefs: 
       expect(issuesOf({ anyOf: [{ required: ["a"] }, { required: ["b"] }] }, {})).toEqual([
         "a: must have required property 'a'",
         "b: must have required property 'b'",
-        ": must match a schema in anyOf",
+        ": must have one of the allowed forms",
       ]);
     });
 
     it("says so when more than one member of `oneOf` matches", () => {
       expect(issuesOf({ oneOf: [{ type: "string" }, size, { type: "integer" }] }, 1)).toEqual([
-        ": must match exactly one schema in oneOf",
+        ": must have exactly one of the allowed forms",
       ]);
     });
 

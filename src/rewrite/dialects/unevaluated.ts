@@ -4,13 +4,13 @@ import {
   booleanNode,
   booleanNodes,
   listing,
-  matchesPattern,
   namesIn,
   nodesIn,
   Reference,
   type SchemaNode,
   take,
 } from "../node.js";
+import { matchesPattern } from "../patterns.js";
 import type { SchemaPlace } from "../places.js";
 import { Inexpressible } from "./inexpressible.js";
 

@@ -15,6 +15,7 @@ export interface AjvError {
 
 interface AjvErrorParameters {
   readonly [name: string]: unknown;
+  readonly allowedValues?: readonly unknown[];
   readonly missingProperty?: string;
   readonly additionalProperty?: string;
   readonly unevaluatedProperty?: string;
@@ -34,13 +35,7 @@ export interface AjvEnvironment {
   readonly refs: Readonly<Record<string, unknown>>;
 }
 
-export interface AjvFunction {
-  readonly errors?: readonly AjvError[] | null;
-  /** Absent from standalone code. */
-  readonly schemaEnv?: AjvEnvironment;
-}
-
-/** A function that an Ajv instance has compiled. It takes a context after the data. */
+/** A function that an Ajv instance has compiled, unlike standalone code. It takes a context too. */
 type InstanceFunction = { readonly schemaEnv: AjvEnvironment } & ((
   data: unknown,
   context?: unknown,

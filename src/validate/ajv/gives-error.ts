@@ -1,56 +1,77 @@
-import { isDataReference, type JSONObject } from "../../rewrite/json.js";
+import { isDataReference, type JSONObject, listOf } from "../../rewrite/json.js";
+import { isSubschemaKeyword } from "../../rewrite/subschemas.js";
+import { closureOf, type Reach } from "../walk/reach.js";
+import { onceEach, remember } from "../walk/remember.js";
+import type { Subschema } from "../walk/subschema.js";
 import type { AjvError } from "./compiled.js";
-import { placesDeclaring, type AjvPlace, withConjuncts } from "./places.js";
 
 /** How many leading items a schema has subschemas for. */
-const coveredItems = ({ schema: { items, prefixItems, additionalItems } }: AjvPlace): number =>
-  Array.isArray(items) ?
-    additionalItems ? Infinity
-    : items.length
-  : items ? Infinity
-  : Array.isArray(prefixItems) ? prefixItems.length
-  : 0;
+const coveredItems = ({ keywords: { items, prefixItems, additionalItems } }: Subschema): number =>
+  (
+    Array.isArray(items) ? additionalItems : items
+  ) ?
+    Infinity
+  : listOf(Array.isArray(items) ? items : prefixItems).length;
 
-const coversKey = (place: AjvPlace, key: string | undefined): boolean =>
-  !!place.schema.additionalProperties || placesDeclaring(place, `${key}`).length > 0;
+const coversKey = (one: Subschema, key: string | undefined): boolean =>
+  !!one.keywords.additionalProperties || one.declaring(`${key}`).length > 0;
 
-/**
- * Whether a subschema is one that gives this error about the value it applies to. The targets of
- * two references may share a `schemaPath`, so the details must agree too.
- */
-export const givesError = (place: AjvPlace, error: AjvError): boolean => {
-  const { keyword = "", schemaPath, params = {} } = error;
-  const stated = place.schema[keyword];
-  if (stated === undefined || !schemaPath?.endsWith(`${place.pointer}/${keyword}`)) return false;
-  if (isDataReference(stated)) return true;
-  const isSame = (reported: unknown) => JSON.stringify(reported) === JSON.stringify(stated);
+const withConjuncts = /* @__PURE__ */ onceEach((start: Subschema) =>
+  closureOf([start], (one) => one.conjuncts()),
+);
 
+const textOf = /* @__PURE__ */ onceEach((value: object) => JSON.stringify(value));
+
+const isSame = (left: unknown, right: unknown): boolean =>
+  left === right ||
+  (left instanceof Object && right instanceof Object && textOf(left) === textOf(right));
+
+/** The targets of two references may share a `schemaPath`, so an error's details must agree too. */
+const agrees = (one: Subschema, { keyword = "", params = {} }: AjvError): boolean => {
+  const stated = one.keywords[keyword];
+  if (stated === undefined || isDataReference(stated)) return true;
   switch (keyword) {
-    case "const":
-      return isSame(params.allowedValue);
-    case "enum":
-      return isSame(params.allowedValues);
     case "required":
       return (stated as unknown[]).includes(params.missingProperty);
     case "dependencies":
     case "dependentRequired":
-      return [(stated as JSONObject)[`${params.property}`]].flat().includes(params.missingProperty);
+      return listOf((stated as JSONObject)[`${params.property}`]).includes(params.missingProperty);
     case "additionalProperties":
-      return !coversKey(place, params.additionalProperty);
+      return !coversKey(one, params.additionalProperty);
     case "unevaluatedProperties":
       return (
-        !stated && !withConjuncts(place).some((one) => coversKey(one, params.unevaluatedProperty))
+        !stated && !withConjuncts(one).some((part) => coversKey(part, params.unevaluatedProperty))
       );
     case "items":
     case "additionalItems":
-      return coveredItems(place) === params.limit;
+      return coveredItems(one) === params.limit;
     case "unevaluatedItems":
       return (
-        !stated && withConjuncts(place).every((one) => coveredItems(one) <= Number(params.limit))
+        !stated && withConjuncts(one).every((part) => coveredItems(part) <= Number(params.limit))
       );
-    default: {
-      const reported = params.limit ?? params[keyword];
-      return reported === undefined || isSame(reported);
-    }
+    case "const":
+      return isSame(params.allowedValue, stated);
+    default:
+      return isSame(params.allowedValues ?? params.limit ?? params[keyword] ?? stated, stated);
   }
 };
+
+/** Whether `schemaPath` names a keyword of a subschema, or leads into one that is a macro. */
+const hasPath = ({ paths, keywords }: Subschema, schemaPath: string): boolean =>
+  paths.some((path) => {
+    if (!schemaPath.startsWith(`${path}/`)) return false;
+    const [keyword = "", further] = schemaPath.slice(path.length + 1).split("/");
+    return keywords[keyword] !== undefined && !(further && isSubschemaKeyword(keyword));
+  });
+
+const byPath = /* @__PURE__ */ onceEach<Reach, Map<string, Subschema[]>>(() => new Map());
+
+/** The subschemas of a reach in which an error's `schemaPath` ends. */
+export const subschemasAt = (reach: Reach, { schemaPath = "" }: AjvError): Subschema[] =>
+  remember(byPath(reach), schemaPath, () =>
+    reach.subschemas.filter((one) => hasPath(one, schemaPath)),
+  );
+
+/** Whether some subschema of a reach gives this error. */
+export const givesError = (reach: Reach, error: AjvError): boolean =>
+  subschemasAt(reach, error).some((one) => agrees(one, error));

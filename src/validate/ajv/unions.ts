@@ -1,75 +1,140 @@
-import { type JSONObject, listOf, typeNameOf, unique } from "../../rewrite/json.js";
+import { type JSONObject, listOf, typeNameOf } from "../../rewrite/json.js";
+import { keyOf } from "../walk/reach.js";
+import { onceEach, remember } from "../walk/remember.js";
+import type { Subschema } from "../walk/subschema.js";
 import {
-  allowedTags,
+  type AllowedList,
   allowedTypes,
   allowedValues,
   declaredKeys,
   fittingTags,
-  mustBe,
+  listedTags,
   requiresKey,
 } from "./allowed.js";
-import type { AjvPlace } from "./places.js";
+import type { AjvError } from "./compiled.js";
+import { mustBe } from "./messages.js";
 
 /** The members of a union that a value may have been meant for, or else why it is meant for none. */
 export interface MemberChoice {
-  readonly chosen: readonly AjvPlace[];
+  readonly chosen: readonly Subschema[];
   readonly message?: string;
   /** The property that the message is about. */
   readonly tag?: string;
 }
 
+export interface Union {
+  readonly owner: Subschema;
+  readonly keyword: string;
+  /** The property that its `discriminator` names. */
+  readonly statedTag: string | undefined;
+  /** `errors` are those about the value itself. */
+  choose(data: unknown, errors: readonly AjvError[]): MemberChoice;
+}
+
+const toSet = (list: AllowedList): Set<unknown> | undefined => list && new Set(list);
+
 /** The properties whose listed values differ between members, those with the fewest values first. */
-const tagsOf = (members: readonly AjvPlace[]): string[] =>
-  unique(members.flatMap(declaredKeys))
-    .map((key) => {
-      const lists = members.map((member) => allowedTags(member, key)).filter((list) => !!list);
-      const values = new Set(lists.flat());
-      const differs = lists.some((list) => new Set(list).size < values.size);
-      return { key, differs, unlisted: members.length - lists.length, count: lists.flat().length };
+const tagsOf = (members: readonly Subschema[]): string[] => {
+  const listsByKey = new Map<string, (readonly unknown[])[]>();
+  for (const member of members) {
+    for (const key of declaredKeys(member)) {
+      const list = listedTags(member, key);
+      if (list) listsByKey.set(key, (listsByKey.get(key) ?? []).concat([list]));
+    }
+  }
+  return [...listsByKey]
+    .map(([key, lists]) => ({ key, lists, values: lists.flat() }))
+    .filter(({ lists, values }) => {
+      const { size } = new Set(values);
+      return lists.some((list) => new Set(list).size < size);
     })
-    .filter(({ differs }) => differs)
-    .sort((left, right) => left.unlisted - right.unlisted || left.count - right.count)
+    .sort((a, b) => b.lists.length - a.lists.length || a.values.length - b.values.length)
     .map(({ key }) => key);
+};
+
+const SCALAR_TYPES = ["string", "number", "integer", "boolean", "null"];
+
+/** With `coerceTypes`, a member may have passed a scalar for one of its types, and said nothing. */
+const wasCoerced = (types: unknown[], data: unknown, errors: readonly AjvError[]): boolean =>
+  Object(data) !== data &&
+  types.every((type) => SCALAR_TYPES.includes(type as string)) &&
+  !errors.some(({ params }) => listOf(params?.type).some((type) => types.includes(type)));
 
 /**
- * Rules out the members of a failed union that the value was not meant for:
+ * Works out once what the members are, and rules out those that a value was not meant for:
  *
  * 1. those of another type, or that list other values;
  * 2. those that a tag speaks against, one tag after another until a single member is left.
  */
-export const chooseMembers = (
-  members: readonly AjvPlace[],
-  data: unknown,
-  statedTag: string | undefined,
-): MemberChoice => {
-  const type = typeNameOf(data);
-  let chosen = members.filter(
-    (member) =>
-      allowedValues(member)?.includes(data) !== false &&
-      allowedTypes(member)?.includes(type) !== false,
+const chooserOf = (members: Subschema[], statedTag: string | undefined): Union["choose"] => {
+  const facts = members.map((member) => ({
+    member,
+    values: toSet(allowedValues(member)),
+    types: toSet(allowedTypes(member)),
+    ownTypes: listOf(member.keywords.type ?? member.target()[0]?.keywords.type),
+  }));
+  const none = {
+    chosen: [],
+    message: mustBe(
+      facts.flatMap(({ values }) => [...(values ?? [])]),
+      facts.flatMap(({ values, types }) => (values ? [] : [...(types ?? [])])),
+    ),
+  };
+  const objects = facts.flatMap(({ member, values, types }) =>
+    values || types?.has("object") === false ? [] : member,
   );
-  if (chosen.length === 0) {
-    const values = members.flatMap((member) => allowedValues(member) ?? []);
-    const types = members.flatMap((member) =>
-      allowedValues(member) ? [] : (allowedTypes(member) ?? []),
-    );
-    return { chosen, message: mustBe(values, types) };
-  }
-  if (type !== "object") return { chosen };
+  const tags = [...listOf(statedTag), ...tagsOf(objects)].map((tag) => ({
+    tag,
+    demandOf: onceEach((member: Subschema) => ({
+      values: toSet(fittingTags(member, tag)),
+      isRequired: tag === statedTag || requiresKey(member, tag),
+    })),
+    refusals: new Map<string, MemberChoice>(),
+  }));
 
-  for (const tag of [...listOf(statedTag), ...tagsOf(chosen)]) {
-    const value = (data as JSONObject)[tag];
-    const fitting = chosen.filter((member) =>
-      value === undefined ?
-        tag !== statedTag && !requiresKey(member, tag)
-      : fittingTags(member, tag)?.includes(value) !== false,
-    );
-    const values = chosen.flatMap((member) => fittingTags(member, tag) ?? []);
-    if (fitting.length === 0 && values.length > 0) {
-      return { chosen: fitting, message: mustBe(values), tag };
+  const chooseByTags = (data: JSONObject): MemberChoice => {
+    let chosen = objects;
+    for (const { tag, demandOf, refusals } of tags) {
+      const value = data[tag];
+      const fitting = chosen.filter((member) => {
+        const { values, isRequired } = demandOf(member);
+        return value === undefined ? !isRequired : values?.has(value) !== false;
+      });
+      if (fitting.length === 1) return { chosen: fitting };
+      if (fitting.length > 0) chosen = fitting;
+      else if (chosen.some((member) => demandOf(member).values?.size)) {
+        return remember(refusals, keyOf(chosen), () => {
+          const values = chosen.flatMap((member) => [...(demandOf(member).values ?? [])]);
+          return { chosen: [], message: mustBe(values), tag };
+        });
+      }
     }
-    if (fitting.length > 0) chosen = fitting;
-    if (chosen.length === 1) break;
-  }
-  return { chosen };
+    return { chosen };
+  };
+
+  return (data, errors) => {
+    const type = typeNameOf(data);
+    if (type === "object") return objects.length ? chooseByTags(data as JSONObject) : none;
+    const chosen = facts
+      .filter(({ values, types, ownTypes }) =>
+        values ?
+          values.has(data)
+        : types?.has(type) !== false || (ownTypes.length > 0 && wasCoerced(ownTypes, data, errors)),
+      )
+      .map(({ member }) => member);
+    return chosen.length ? { chosen } : none;
+  };
 };
+
+/** The `anyOf` and the `oneOf` of a subschema. */
+export const unionsOf: (owner: Subschema) => Union[] = /* @__PURE__ */ onceEach((owner) =>
+  ["anyOf", "oneOf"]
+    .filter((keyword) => owner.keywords[keyword])
+    .map((keyword) => {
+      const statedTag = Object(owner.keywords.discriminator).propertyName;
+      let chooser: Union["choose"] | undefined;
+      const choose: Union["choose"] = (data, errors) =>
+        (chooser ??= chooserOf(owner.allUnder(keyword), statedTag))(data, errors);
+      return { owner, keyword, statedTag, choose };
+    }),
+);

@@ -1,0 +1,72 @@
+import { isDataReference } from "../../rewrite/json.js";
+import { NO_MESSAGE } from "../issues.js";
+import { EVERY_SUBSCHEMA } from "../walk/reach.js";
+import { onceEach } from "../walk/remember.js";
+import type { Subschema } from "../walk/subschema.js";
+import type { AjvError } from "./compiled.js";
+
+const MOST_LISTED = 50;
+
+/** A message such as `must be "auto", 0 or boolean`. */
+export const mustBe = (values: readonly unknown[], types: readonly unknown[] = []): string => {
+  const words = [
+    ...new Set([
+      ...values.map((value) => JSON.stringify(value)),
+      ...types.filter((name) => name !== "integer" || !types.includes("number")),
+    ]),
+  ];
+  const unlisted = words.splice(MOST_LISTED).length;
+  const last = unlisted > 0 ? `one of ${unlisted} more` : words.pop();
+  if (last === undefined) return NO_MESSAGE;
+  return words.length > 0 ? `must be ${words.join(", ")} or ${last}` : `must be ${last}`;
+};
+
+/**
+ * The messages of Ajv's that a parser improves on, with words for someone who has never seen the
+ * schema. Any other is good as it is, or has been changed by the user or a plugin.
+ */
+const REWORDINGS: Record<string, [ajvs: RegExp, plain?: string]> = {
+  type: [/^must be (?:(?:null|boolean|integer|number|string|array|object),?)+$/],
+  const: [/^must be equal to constant$/],
+  enum: [/^must be equal to one of the allowed values$/],
+  discriminator: [/^(?:value of )?tag ".*" must be (?:string|in oneOf)$/],
+  anyOf: [/^must match a schema in anyOf$/, "must have one of the allowed forms"],
+  oneOf: [/^must match exactly one schema in oneOf$/, "must have exactly one of the allowed forms"],
+  not: [/^must NOT be valid$/, "must not have this value"],
+  uniqueItems: [/^must NOT have duplicate items \(items ##/, "must not have the same item twice"],
+  "false schema": [/^boolean schema is false$/, "is not allowed"],
+};
+
+/** Whether an error's message has to stay as it is. */
+export const isWorded = ({ keyword = "", message }: AjvError): boolean =>
+  message !== undefined && !REWORDINGS[keyword]?.[0]?.test(message);
+
+/** Whether each `const` and `enum` has its values written out. With `$data`, they are the user's data. */
+const writtenOut = /* @__PURE__ */ onceEach((root: Subschema) => {
+  const byPath = new Map<string | undefined, boolean>();
+  const all = new Set([root]);
+  for (const one of all) {
+    for (const next of [...EVERY_SUBSCHEMA.beside(one), ...one.allInside()]) all.add(next);
+    for (const keyword of ["const", "enum"].filter((each) => each in one.keywords)) {
+      for (const path of one.paths.map((start) => `${start}/${keyword}`)) {
+        byPath.set(path, byPath.get(path) !== false && !isDataReference(one.keywords[keyword]));
+      }
+    }
+  }
+  return byPath;
+});
+
+const mustBeListed = /* @__PURE__ */ onceEach(mustBe);
+
+/** What to say of an error that is not worded. */
+export const plainMessageOf = (error: AjvError, root: Subschema): string | undefined => {
+  const { keyword = "", params = {}, schemaPath, message } = error;
+  if ((keyword === "const" || keyword === "enum") && writtenOut(root).get(schemaPath)) {
+    return params.allowedValues ?
+        mustBeListed(params.allowedValues)
+      : mustBe([params.allowedValue]);
+  }
+  return Array.isArray(params.type) ?
+      mustBe([], params.type)
+    : (REWORDINGS[keyword]?.[1] ?? message);
+};

@@ -1,0 +1,89 @@
+import type { JSONObject } from "../rewrite/json.js";
+import type { Holder } from "./checker.js";
+import type { ValidationIssue } from "./issues.js";
+import { keysIn } from "./walk/reach.js";
+
+/** What a parser makes of some data: a value, or the issues. */
+export type Outcome = Partial<Holder> & { issues?: ValidationIssue[] };
+
+const ENVIRONMENT: unknown = globalThis.process?.env;
+
+/** An array or an ordinary object. A `Date`, a `Map` and their like hold more than their keys. */
+const isContainer = (value: unknown): value is JSONObject =>
+  Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]";
+
+/** Whether a value ignores what a validator writes into it, or turns it back into strings. */
+const isLocked = (value: unknown): boolean =>
+  typeof value === "object" && !!value && (value === ENVIRONMENT || !Object.isExtensible(value));
+
+/** A spread defines its keys, so that `__proto__` stays one of them. */
+const copyOf = (value: JSONObject): JSONObject =>
+  Array.isArray(value) ?
+    (value.slice() as never)
+  : Object.setPrototypeOf(
+      { ...value },
+      value === ENVIRONMENT ? Object.prototype : Object.getPrototypeOf(value),
+    );
+
+const hasSameEntries = (left: JSONObject, right: JSONObject): boolean =>
+  Object.keys(left).length === Object.keys(right).length &&
+  Object.keys(left).every((key) => Object.is(left[key], right[key]));
+
+/** A container in the data, where a copy now stands. */
+type Swap = { parent: JSONObject; key: string | number; original: JSONObject; copy: JSONObject };
+
+/** Puts a copy in the place of each container that `isWanted`, with no stack to overflow. */
+export const swapInCopies = (holder: Holder, isWanted: typeof isLocked = () => true): Swap[] => {
+  const swaps: Swap[] = [];
+  const standIns = new Map<unknown, JSONObject>([[holder, holder]]);
+  for (const parent of standIns.values()) {
+    for (const key of keysIn(parent)) {
+      const original = parent[key];
+      if (!isContainer(original)) continue;
+      const copy = standIns.get(original) ?? (isWanted(original) ? copyOf(original) : original);
+      standIns.set(original, copy);
+      if (copy !== original && Reflect.set(parent, key, copy)) {
+        swaps.push({ parent, key, original, copy });
+      }
+    }
+  }
+  return swaps;
+};
+
+/** Puts back each original whose copy is unchanged, inner ones first. Says whether that was all. */
+export const swapBack = (swaps: Swap[]): boolean => {
+  const left = swaps.reverse().filter(({ parent, key, original, copy }) => {
+    const isUnchanged = parent[key] === copy && hasSameEntries(original, copy);
+    return !(isUnchanged && Reflect.set(parent, key, original));
+  });
+  // A part that stands in two places may have come back too late for what holds it.
+  return left.length === 0 || (left.length < swaps.length && swapBack(left.reverse()));
+};
+
+/** A quick search that keeps no record. Data that is very deep, or cyclic, is taken to hold one. */
+const mayHoldLocked = (value: unknown, depth = 0): boolean => {
+  if (typeof value !== "object" || !value || ArrayBuffer.isView(value)) return false;
+  if (depth > 100 || isLocked(value)) return true;
+  return (Array.isArray(value) ? value : Object.values(value)).some((inner) =>
+    mayHoldLocked(inner, depth + 1),
+  );
+};
+
+const isUnderLocked = (value: unknown, { path }: ValidationIssue): boolean =>
+  path.some((key) => isLocked((value = (value as JSONObject | undefined)?.[key])));
+
+/**
+ * Has `judge` fill and convert the data in place, and copies of the parts that cannot be written.
+ * Those are looked for afterwards, so that bad data costs no more than its first issue's path.
+ */
+export const judgeInPlace = (value: unknown, judge: (holder: Holder) => Outcome): Outcome => {
+  const holder = { value };
+  const first = isLocked(value) ? undefined : judge(holder);
+  const issue = first?.issues?.[0];
+  if (first && !(issue ? isUnderLocked(value, issue) : mayHoldLocked(value))) return first;
+
+  const swaps = swapInCopies(holder, isLocked);
+  if (first && swaps.length === 0) return first;
+  const outcome = judge(holder);
+  return swapBack(swaps) && first ? first : outcome;
+};

@@ -1,0 +1,24 @@
+/** The most answers that one cache holds, so that varied data cannot fill the memory. */
+const MOST_ANSWERS = 10_000;
+
+/** The answer that `cache` holds for `key`. The first time, `compute` gives it. */
+export const remember = <Key, Answer>(
+  cache: Map<Key, Answer>,
+  key: Key,
+  compute: () => Answer,
+): Answer => {
+  let answer = cache.get(key);
+  if (answer === undefined) {
+    if (cache.size >= MOST_ANSWERS) cache.clear();
+    cache.set(key, (answer = compute()));
+  }
+  return answer;
+};
+
+/** `compute`, run once for each object. */
+export const onceEach = <Key extends object, Answer>(
+  compute: (key: Key) => Answer,
+): ((key: Key) => Answer) => {
+  const cache = new WeakMap<Key, Answer>();
+  return (key) => cache.get(key) ?? (cache.set(key, compute(key)).get(key) as Answer);
+};
