@@ -6,7 +6,6 @@ import {
   namesIn,
   nodesIn,
   propertyOf,
-  REFERENCE_KEYWORDS,
   type SchemaNode,
   schemasOfProperty,
   take,
@@ -177,7 +176,16 @@ const isTentative = ({ keyword, parent }: SchemaPlace): boolean =>
   (!!parent && !["$defs", "definitions"].includes(keyword) && isTentative(parent));
 
 /** The keywords that Ajv runs before `allOf`. */
-const EARLY_KEYWORDS = [...REFERENCE_KEYWORDS, "const", "enum", "not", "anyOf", "oneOf"];
+const EARLY_KEYWORDS = [
+  "$dynamicRef",
+  "$recursiveRef",
+  "$ref",
+  "const",
+  "enum",
+  "not",
+  "anyOf",
+  "oneOf",
+];
 
 /** Whether a member of `allOf` can take a filler, and mean the same to all that apply it. */
 const canHoldFiller = (member: SchemaNode, place: SchemaPlace): boolean =>

@@ -18,7 +18,7 @@ export const hasRefusedNullable = ({ nullable, type }: SchemaNode): boolean =>
   typeof nullable === "boolean" && (!type || (!nullable && listOf(type).includes("null")));
 
 /** The keywords that may refuse `null`, and that no further member can make accept it. */
-const STRICT_KEYWORDS = [
+const strictKeywords = (): string[] => [
   ...REFERENCE_KEYWORDS,
   "const",
   "not",
@@ -32,7 +32,7 @@ const STRICT_KEYWORDS = [
 /** Whether Ajv, which applies `nullable` to `type` alone, may refuse `null` here. */
 export const mayRefuseNull = (node: SchemaNode): boolean =>
   node.nullable === true &&
-  (hasAny(node, STRICT_KEYWORDS) ||
+  (hasAny(node, strictKeywords()) ||
     (Array.isArray(node.enum) && !node.enum.includes(null)) ||
     (Array.isArray(node.anyOf) && !node.anyOf.some(isNull)));
 
@@ -50,8 +50,8 @@ const spreadNullable = (node: SchemaNode, orNull: (tests: SchemaNode) => SchemaN
   if (node.const !== undefined && !node.enum) node.enum = [take(node, "const").const];
   if (Array.isArray(node.enum) && !node.enum.includes(null)) node.enum = [...node.enum, null];
 
-  if (hasAny(node, STRICT_KEYWORDS)) {
-    addKeywords(node, orNull(takeWithCompanions(node, [...STRICT_KEYWORDS, "anyOf"])));
+  if (hasAny(node, strictKeywords())) {
+    addKeywords(node, orNull(takeWithCompanions(node, [...strictKeywords(), "anyOf"])));
   } else if (Array.isArray(node.anyOf) && !node.anyOf.some(isNull)) {
     node.anyOf.push({ const: null });
   }

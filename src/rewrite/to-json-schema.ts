@@ -14,20 +14,13 @@ export const makeNullableReadable: RewriteRule = (node, place) => {
   nullableForValidators(node, place);
 };
 
-/**
- * Ajv knows a schema by identity, and refuses a second object with the same `$id`. So under an `$id`
- * only what Ajv cannot compile is rewritten: the original may be registered, or be pointed into.
- */
-const byIdentity =
-  (rules: { anonymous?: RewriteRule; identified?: RewriteRule }): RewriteRule =>
-  (node, place) =>
-    (place.base === NO_BASE ? rules.anonymous : rules.identified)?.(node, place);
-
-const FOR_ANY_USE = [
-  byIdentity({ identified: makeNullableReadable }),
+// Ajv knows a schema by identity, and refuses a second object with the same `$id`. So under an `$id`
+// only what Ajv cannot compile is rewritten: the original may be registered, or be pointed into.
+const FOR_ANY_USE: RewriteRule[] = [
+  (node, place) => place.base !== NO_BASE && makeNullableReadable(node, place),
   expandShorthands,
-  byIdentity({ anonymous: fillDefaultsFirst }),
-  byIdentity({ anonymous: nullableForValidators }),
+  (node, place) => place.base === NO_BASE && fillDefaultsFirst(node, place),
+  (node, place) => place.base === NO_BASE && nullableForValidators(node, place),
 ];
 
 /** For each schema, its results: by the rules that gave them, and by their text. */

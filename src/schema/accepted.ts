@@ -10,6 +10,8 @@ import type { JSONSchema } from "./json-schema.js";
  */
 export type AcceptedSchema<Schema> =
   unknown extends Schema ? JSONSchema
+  : // `Parameters` applies a constraint to itself, once for each further type parameter.
+  [JSONSchema, Schema] extends [Schema, JSONSchema] ? JSONSchema
   : // The compiler leaves a branch of `any` out of what it knows of a type parameter.
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   [Schema] extends [Inferable] ? any

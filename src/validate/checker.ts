@@ -2,7 +2,9 @@ import type { JSONObject } from "../rewrite/json.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import { isFromAjv } from "./ajv/compiled.js";
 import { walkOfDefaults } from "./defaults.js";
+import { BLANKS, blanksOf } from "./probe.js";
 import { checkCompiled, checkVerdict } from "./returned.js";
+import { once } from "./walk/remember.js";
 import { rootOf } from "./walk/root.js";
 import type { Subschema } from "./walk/subschema.js";
 
@@ -11,64 +13,47 @@ export type Compile = (schema: JSONSchema) => (data: unknown) => boolean;
 /** Holds the data, since Ajv converts a value by assigning to its parent. */
 export type Holder = { value: unknown };
 
+type Check = (data: unknown, holder?: Holder) => boolean;
+
 /** A compiled schema, which fills in time the defaults that its validator would fill too late. */
 export interface Checker {
   readonly validate: ReturnType<Compile>;
   readonly root: () => Subschema;
-  readonly check: (data: unknown, holder?: Holder) => boolean;
+  check: Check;
 }
-
-/** What Ajv's `useDefaults` replaces: the first, or with `"empty"` all three. */
-const BLANKS = [undefined, null, ""];
-
-const PROBE = { type: "object", properties: { value: { default: true } } } as const;
-
-/** The values that a validator replaces with a default. A compiler that looks functions up cannot say. */
-const blanksOf = (compile: Compile): unknown[] | undefined => {
-  try {
-    const validate = compile(PROBE);
-    const samples = BLANKS.map((value): JSONObject => (value === undefined ? {} : { value }));
-    if (!samples.every((sample) => validate(sample) === true)) return undefined;
-    return BLANKS.filter((_, index) => samples[index]?.value === true);
-  } catch {
-    return undefined;
-  }
-};
 
 export const checkerOf = (schema: JSONSchema, compile: Compile): Checker => {
   const validate = checkCompiled(compile(schema));
-  const takesContext = isFromAjv(validate);
-  const call: Checker["check"] = (data, parentData) =>
+  const call: Check = (data, parentData) =>
     checkVerdict(
-      parentData && takesContext ?
+      parentData && isFromAjv(validate) ?
         validate(data, { parentData, parentDataProperty: "value" })
       : validate(data),
     );
 
-  // All that follows waits until it is needed, so that making a parser only compiles.
-  let root: Subschema | undefined;
-  let probed: { blanks: unknown[] | undefined } | undefined;
-  const checker = {
+  // Each of these waits until it is needed, so that making a parser only compiles.
+  const root = once(() => rootOf(validate, schema));
+  const blanks = once(() => blanksOf(compile));
+  const prepare = (): Check => {
+    const walk = walkOfDefaults(root());
+    if (!walk) return call;
+    return (data, holder) => {
+      const unsure: [JSONObject, string][] = [];
+      walk(data, (object, name, text) => {
+        if (!BLANKS.includes(object[name])) return;
+        if (blanks()?.includes(object[name])) Reflect.set(object, name, JSON.parse(text));
+        else if (blanks()?.length === 0) checker.check = call;
+        else if (object[name] === undefined) unsure.push([object, name]);
+      });
+      // Where the validator turns out to have filled a default late, what it made is tested again.
+      const isFilled = ([object, name]: [JSONObject, string]) => object[name] !== undefined;
+      return call(data, holder) && (!unsure.some(isFilled) || call(data, holder));
+    };
+  };
+  const checker: Checker = {
     validate,
-    root: () => (root ??= rootOf(validate, schema)),
-    check: (first: unknown, firstHolder?: Holder): boolean => {
-      const walk = walkOfDefaults(checker.root());
-      const fillAndCall: Checker["check"] = (data, holder) => {
-        const unsure: [JSONObject, string][] = [];
-        walk?.(data, (object, name, text) => {
-          if (!BLANKS.includes(object[name] as undefined)) return;
-          const { blanks } = (probed ??= { blanks: blanksOf(compile) });
-          if (blanks?.includes(object[name])) Reflect.set(object, name, JSON.parse(text));
-          else if (!blanks && object[name] === undefined) unsure.push([object, name]);
-        });
-        if (probed?.blanks?.length === 0) checker.check = call;
-        const isFilled = ([object, name]: [JSONObject, string]) => object[name] !== undefined;
-        // Where the validator turns out to have filled a default late, what it made is tested again.
-        return call(data, holder) && (!unsure.some(isFilled) || call(data, holder));
-      };
-      checker.check = walk ? fillAndCall : call;
-      return checker.check(first, firstHolder);
-    },
+    root,
+    check: (data, holder) => (checker.check = prepare())(data, holder),
   };
   return checker;
 };

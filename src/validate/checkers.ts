@@ -12,8 +12,9 @@ import {
 } from "../rewrite/to-json-schema.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import { type Checker, checkerOf, type Compile } from "./checker.js";
+import { blanksOf } from "./probe.js";
 import { EVERY_SUBSCHEMA, keysIn, type Reach, reachOf } from "./walk/reach.js";
-import { onceEach } from "./walk/remember.js";
+import { once, onceEach } from "./walk/remember.js";
 
 /** Rewrites only what a validator cannot read. */
 const READABLE = [makeNullableReadable, expandShorthands];
@@ -35,9 +36,10 @@ const holdsMisreadNull = (value: unknown, reach: Reach): boolean => {
   return false;
 };
 
-const unlessThrown = <Result>(attempt: () => Result): Result | undefined => {
+/** The checker of another form of the schema than the one that was `tried`, if it compiles. */
+const otherChecker = (schema: JSONSchema, tried: JSONSchema, compile: Compile) => {
   try {
-    return attempt();
+    return schema === tried ? undefined : checkerOf(schema, compile);
   } catch {
     return undefined;
   }
@@ -49,33 +51,28 @@ const unlessThrown = <Result>(attempt: () => Result): Result | undefined => {
  */
 export const checkersOf = (schema: JSONSchema, compile: Compile): ((data: unknown) => Checker) => {
   const text = JSON.stringify(schema);
-  const readable = /"(union|map|nullable)"/.test(text) ? rewriteOnce(schema, READABLE) : schema;
   const hasNullable = /"nullable":/.test(text);
-  const unnamed = () => rewriteOnce(sourceOf(schema), UNNAMED);
+  const readable =
+    hasNullable || /"(union|map)"/.test(text) ? rewriteOnce(schema, READABLE) : schema;
+  // A compiler that looks functions up must not be asked for a schema that it cannot know.
+  const unnamed = once(() =>
+    hasNullable && blanksOf(compile) ?
+      otherChecker(rewriteOnce(sourceOf(schema), UNNAMED), readable, compile)
+    : undefined,
+  );
 
   let own: Checker;
   try {
     own = checkerOf(readable, compile);
   } catch (error) {
     // The validator may know the schema in its rewritten form, or hold the unreadable one by `$id`.
-    for (const other of new Set([toJSONSchema(schema), hasNullable ? unnamed() : readable])) {
-      const checker = other !== readable && unlessThrown(() => checkerOf(other, compile));
-      if (checker) return () => checker;
-    }
-    throw error;
+    const other = otherChecker(toJSONSchema(schema), readable, compile) ?? unnamed();
+    if (!other) throw error;
+    return () => other;
   }
   if (!hasNullable || !placesIn(readable as JSONObject).some(({ node }) => mayRefuseNull(node))) {
     return () => own;
   }
-
   const reach = reachOf(own.root(), EVERY_SUBSCHEMA);
-  let lenient: Checker | undefined;
-  // A compiler that looks functions up has none for the copy, and may say so only on first use.
-  const compileLenient = (): Checker => {
-    const checker = checkerOf(unnamed(), compile);
-    checker.check(null);
-    return checker;
-  };
-  return (data) =>
-    holdsMisreadNull(data, reach) ? (lenient ??= unlessThrown(compileLenient) ?? own) : own;
+  return (data) => (holdsMisreadNull(data, reach) && unnamed()) || own;
 };

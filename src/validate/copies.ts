@@ -2,11 +2,14 @@ import type { JSONObject } from "../rewrite/json.js";
 import type { Holder } from "./checker.js";
 import type { ValidationIssue } from "./issues.js";
 import { keysIn } from "./walk/reach.js";
+import { once } from "./walk/remember.js";
 
 /** What a parser makes of some data: a value, or the issues. */
 export type Outcome = Partial<Holder> & { issues?: ValidationIssue[] };
 
-const ENVIRONMENT: unknown = globalThis.process?.env;
+const environment = /* @__PURE__ */ once(
+  () => (globalThis as { process?: { env: unknown } }).process?.env,
+);
 
 /** An array or an ordinary object. A `Date`, a `Map` and their like hold more than their keys. */
 const isContainer = (value: unknown): value is JSONObject =>
@@ -14,7 +17,7 @@ const isContainer = (value: unknown): value is JSONObject =>
 
 /** Whether a value ignores what a validator writes into it, or turns it back into strings. */
 const isLocked = (value: unknown): boolean =>
-  typeof value === "object" && !!value && (value === ENVIRONMENT || !Object.isExtensible(value));
+  typeof value === "object" && !!value && (value === environment() || !Object.isExtensible(value));
 
 /** A spread defines its keys, so that `__proto__` stays one of them. */
 const copyOf = (value: JSONObject): JSONObject =>
@@ -22,7 +25,7 @@ const copyOf = (value: JSONObject): JSONObject =>
     (value.slice() as never)
   : Object.setPrototypeOf(
       { ...value },
-      value === ENVIRONMENT ? Object.prototype : Object.getPrototypeOf(value),
+      value === environment() ? Object.prototype : Object.getPrototypeOf(value),
     );
 
 const hasSameEntries = (left: JSONObject, right: JSONObject): boolean =>

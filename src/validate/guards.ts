@@ -1,12 +1,16 @@
 import type { FromSchema } from "../infer/index.js";
 import type { AcceptedSchema } from "../schema/accepted.js";
+import type { Inferable } from "../schema/inferable.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
 import { isFromAjv } from "./ajv/compiled.js";
 import { checkCompiled, checkVerdict } from "./returned.js";
 
-// In the signatures below, `[Data][Index]` is `NoInfer<Data>`, which TypeScript 5.0 lacks. With a
-// bare `Data`, a guard would claim whichever type its context expects.
+// In the signatures below, `[Data][Index]` is `NoInfer<Data>`, which TypeScript 5.0 lacks. With
+// a bare `Data`, a guard would claim whichever type its context expects.
+
+/** `Data`, unless that says nothing. Then it is the type that the guard's context `Expected`. */
+type DataOr<Data, Expected> = Data & (Expected | (unknown extends Data ? never : unknown));
 
 /** A function that says whether data matches a schema. */
 export type $Validator<ValidateArguments extends unknown[] = []> = (
@@ -23,11 +27,12 @@ export type Validator<
   const Schema extends AcceptedSchema<Schema>,
   Data = FromSchema<Schema, Options>,
   Index extends 0 = 0,
+  Expected = unknown,
 >(
   schema: Schema,
   data: unknown,
   ...validateArguments: ValidateArguments
-) => data is [Data][Index];
+) => data is DataOr<[Data][Index], Expected>;
 
 /** A function that turns a schema into a function that says whether data matches it. */
 export type $Compiler<
@@ -43,14 +48,53 @@ export type Compiler<
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
   CompileArguments extends unknown[] = [],
   ValidateArguments extends unknown[] = [],
+  AcceptedArguments extends unknown[] = ValidateArguments,
 > = <
   const Schema extends AcceptedSchema<Schema>,
   Data = FromSchema<Schema, Options>,
-  Index extends 0 = 0,
+  Index extends 0 | 1 = 0,
+  Expected = unknown,
 >(
+  // This tells a call with type arguments, where `Index` is its default, from one without. There
+  // `Index` is inferred from `this`, which does not fit, and so it becomes its constraint.
+  this: unknown extends Index ? Index : unknown,
   schema: Schema,
   ...compileArguments: CompileArguments
-) => (data: unknown, ...validateArguments: ValidateArguments) => data is [Data][Index];
+) => Compiler.Guard<
+  Schema,
+  Options,
+  ValidateArguments,
+  AcceptedArguments,
+  Expected,
+  1 extends Index ? [] : [[Data][Index & 0]]
+>;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- types only, under a name that is public
+export declare namespace Compiler {
+  /**
+   * A guard, as a user's declaration file names it. Spelt out, its data would be `any` where it
+   * recurs. `Stated` holds the type of the data if the caller has given one. The last signature
+   * is the one that `Parameters` reads.
+   */
+  interface Guard<
+    Schema extends Inferable,
+    Options extends FromSchemaOptions,
+    ValidateArguments extends unknown[],
+    AcceptedArguments extends unknown[],
+    Expected,
+    Stated,
+  > {
+    (data: unknown, ...rest: AcceptedArguments): data is Guarded<Schema, Options, Expected, Stated>;
+    (data: unknown, ...rest: ValidateArguments): data is Guarded<Schema, Options, Expected, Stated>;
+  }
+}
+
+type Guarded<
+  Schema extends Inferable,
+  Options extends FromSchemaOptions,
+  Expected,
+  Stated,
+> = DataOr<Stated extends [infer Data] ? Data : FromSchema<Schema, Options>, Expected>;
 
 /** What `filter` and its like pass after the data. A guard over Ajv takes it, and ignores it. */
 type IgnoredArguments<ValidateArguments> =
@@ -123,7 +167,12 @@ export const wrapCompilerAsTypeGuard =
     ValidateArguments extends unknown[] = [],
   >(
     compiler: $Compiler<CompileArguments, ValidateArguments>,
-  ): Compiler<Options, CompileArguments, ValidateArguments | IgnoredArguments<ValidateArguments>> =>
+  ): Compiler<
+    Options,
+    CompileArguments,
+    ValidateArguments,
+    ValidateArguments | IgnoredArguments<ValidateArguments>
+  > =>
   (schema, ...compileArguments) => {
     const validate = checkCompiled(compiler(schema, ...compileArguments));
     return (isFromAjv(validate) ? toAjvGuard(validate) : toGuard(validate)) as never;

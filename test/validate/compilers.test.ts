@@ -30,6 +30,7 @@ const treeSchema = {
 export const matches = api.wrapValidatorAsTypeGuard(validator);
 export const makeGuard = api.wrapCompilerAsTypeGuard(compiler);
 export const makeParser = api.wrapCompilerAsParser(compiler);
+export const isTree = makeGuard(treeSchema);
 export const tree = makeParser(treeSchema);
 export const { is, parse, safeParse, "~standard": standard } = makeParser({ type: "string" });
 export const rewritten = api.toJSONSchema({ union: ["a"] });
@@ -75,8 +76,8 @@ describe.each(["typescript-5.0", "typescript-5.9", "typescript", "typescript-7.1
       expect(compile(compiler, folder)).toEqual(SUCCESS);
       const declarations = readFileSync(join(folder, "library.d.mts"), "utf8");
       expect(declarations).toContain("const tree: api.Parser<");
-      // Some compilers print `[Data][0]` without reducing it.
-      expect(declarations).toMatch(/data is \[?api\.FromSchema<S,/);
+      expect(declarations).toContain("const isTree: api.Compiler.Guard<");
+      expect(declarations).toContain("=> api.Compiler.Guard<S,");
       expect(declarations).not.toMatch(/\bany\b/);
     });
   },

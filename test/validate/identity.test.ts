@@ -1,6 +1,6 @@
-// A schema with an `$id` is known to Ajv and to other schemas as it was written.
+// Validators, plugins and other documents find a schema as it was written.
 import { Ajv, type ValidateFunction } from "ajv";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import type { JSONSchema } from "../../src/schema/json-schema.js";
 import {
   toJSONSchema,
@@ -34,7 +34,7 @@ const nullableUnion = {
 const valid = { address: "a" };
 const ids = ["alert", "/v1/alert.json#", "https://example.com/alert?v=1", "urn:example:alert"];
 
-// Each comes with data that only the rewritten schema judges as the type does.
+// Each comes with data that a bare Ajv judges otherwise than the type.
 describe.each([
   { name: "a late default", keywords: lateDefault, telling: () => ({}), verdict: false },
   { name: "nullable", keywords: nullableUnion, telling: () => null, verdict: true },
@@ -73,23 +73,41 @@ describe.each([
       expect(makeGuard({ items: schema })([{ ...valid }])).toBe(true);
     });
 
-    it("works with a compiler that looks its function up", () => {
+    it("works with a compiler that looks its function up, at once or on use", () => {
       const ajv = setUp().ajv.addSchema(schema);
-      const lookUp = (given: JSONSchema) =>
-        ajv.getSchema((given as typeof schema).$id) as ValidateFunction;
-      const { is } = wrapCompilerAsParser(lookUp)(schema);
-      expect([is({ ...valid }), is(1)]).toEqual([true, false]);
+      const byIdentity = new Map([[schema, ajv.compile(schema)]]);
+      for (const lookUp of [
+        (given) => ajv.getSchema(given.$id) as ValidateFunction,
+        (given) => (data) => ajv.validate(given.$id, data),
+        (given) => byIdentity.get(given),
+      ]) {
+        const { is } = wrapCompilerAsParser(lookUp)(schema);
+        expect([{ ...valid }, 1, {}].map(is)).toEqual([true, false, false]);
+      }
+    });
+
+    it("is compiled once, as it is, and is gone once it is removed", () => {
+      const { ajv } = setUp();
+      const held = () => [Object.keys(ajv.refs), ajv["_cache"].size];
+      ajv.validateSchema(schema);
+      const before = held();
+      const compile = vi.fn((given: JSONSchema) => ajv.compile(given));
+      wrapCompilerAsParser(compile)(schema).parse({ via: "sms" });
+      expect(compile).toHaveBeenCalledOnce();
+      expect(compile.mock.calls[0][0]).toBe(schema);
+      ajv.removeSchema(schema);
+      expect(held()).toEqual(before);
     });
   });
 });
 
-describe("a parser's copy of a schema with an $id", () => {
+describe.each([lateDefault, nullableUnion])("a parser of a schema with an $id", (keywords) => {
   it("follows references to itself, to its parts and to its neighbours", () => {
     const { ajv, makeParser } = setUp();
     ajv.addSchema({ $id: "/v1/name.json", type: "string" });
     const { safeParse } = makeParser({
       $id: "/v1/team.json",
-      definitions: { alert: { $id: "parts/alert.json", ...lateDefault } },
+      definitions: { alert: { $id: "parts/alert.json", ...keywords } },
       properties: {
         name: { $ref: "name.json" },
         parent: { $ref: "team.json" },
@@ -105,6 +123,8 @@ describe("a parser's copy of a schema with an $id", () => {
     expect(pathsOf({ name: 1 })).toEqual(["name"]);
     expect(pathsOf({ parent: { alert: {} } })).toContain("parent.alert.address");
     expect(pathsOf({ contact: {} })).toEqual(["contact.address"]);
+    expect(pathsOf({ name: 1, parent: { alert: null } })).toEqual(["name"]);
+    expect(pathsOf({ name: "a", alert: null })).toEqual("nullable" in keywords ? [] : ["alert"]);
   });
 
   it("does not show in Standard JSON Schema", () => {
@@ -144,4 +164,61 @@ it("a registered schema with a nullable that Ajv refuses has a parser", () => {
   const schema = { $id: "one", const: 1, definitions: { unused: { nullable: true } } } as const;
   ajv.addSchema(schema);
   expect([makeParser(schema).is(1), makeParser(schema).is(2)]).toEqual([true, false]);
+});
+
+it("a compiler that knows a schema in its rewritten form still has a parser", () => {
+  const known = new Map([
+    [toJSONSchema(lateDefault), setUp().ajv.compile(toJSONSchema(lateDefault))],
+  ]);
+  const { is } = wrapCompilerAsParser((given) => known.get(given))(lateDefault);
+  expect([{ ...valid }, {}].map(is)).toEqual([true, false]);
+});
+
+it("only the shorthands are rewritten, whatever else the schema has", () => {
+  const compile = vi.fn<(given: JSONSchema) => () => boolean>(() => () => true);
+  const rest = { ...lateDefault, nullable: true } as const;
+  wrapCompilerAsParser(compile)({ ...rest, propertyNames: { union: ["via"] } });
+  expect(compile.mock.calls).toEqual([[{ ...rest, propertyNames: { anyOf: [{ const: "via" }] } }]]);
+});
+
+describe("a pointer from another document into the result of toJSONSchema", () => {
+  const name = { type: "string" };
+  const named = { type: "object", properties: { name, role: name }, required: ["name"] };
+  const member = { properties: { role: { default: "member" } } };
+
+  it.each<[string, object]>([
+    ["allOf/0", { allOf: [named, member] }],
+    ["allOf/1", { allOf: [true, named, member] }],
+    ["allOf/0", { allOf: [named], ...member, not: { required: ["role", "id"] } }],
+    ["allOf/0/allOf/0", { allOf: [{ allOf: [named] }, member] }],
+    ["allOf/0/properties/user", { allOf: [{ properties: { user: named, role: name } }, member] }],
+    ["allOf/0", { allOf: [{ $ref: "#/$defs/named" }, member], $defs: { named } }],
+  ])("finds %s where it was", (pointer, user) => {
+    const { ajv, makeParser } = setUp();
+    expect(toJSONSchema(user)).not.toBe(user);
+    ajv.addSchema(toJSONSchema(user), "user");
+    const { is } = makeParser({ $ref: `user#/${pointer}` });
+    expect([{ name: "a" }, { name: 1 }, {}].map(is)).toEqual([true, false, false]);
+  });
+});
+
+describe("`nullable` beside an `enum`", () => {
+  const size = { type: "string", enum: ["S"], nullable: true };
+  const schema = { $id: "shirt", properties: { size, note: {} }, required: ["note"] };
+
+  it("lets `null` through, and only then takes a second function", () => {
+    const { ajv } = setUp();
+    const compile = vi.fn((given: JSONSchema) => ajv.compile(given));
+    const { is } = wrapCompilerAsParser(compile)(schema);
+    expect(is({ size: "S", note: null })).toBe(true);
+    expect(compile.mock.calls).toEqual([[schema]]);
+    expect([{ size: null, note: 1 }, { size: null }].map(is)).toEqual([true, false]);
+  });
+
+  it("never takes the function that a lookup finds for no `$id`", () => {
+    const ajv = setUp().ajv.addSchema(schema);
+    ajv.compile({ type: "object" });
+    const lookUp = (given) => (data: unknown) => ajv.getSchema(given.$id)?.(data) as boolean;
+    expect(wrapCompilerAsParser(lookUp)(schema).is({ size: null })).toBe(false);
+  });
 });

@@ -331,3 +331,111 @@ it.each([true, false])(
     ]);
   },
 );
+
+describe("the words of an issue", () => {
+  const ajv = new Ajv({ strict: false });
+
+  it.each<[object, unknown, string]>([
+    [{ type: ["string", "null"] }, 1, ": must be string or null"],
+    [{ type: ["string", "number", "boolean"] }, [], ": must be string, number or boolean"],
+    [{ not: { const: "root" } }, "root", ": must not have this value"],
+    [{ properties: { id: false } }, { id: 1 }, "id: is not allowed"],
+    [{ uniqueItems: true }, [1, 1], ": must not have the same item twice"],
+  ])("do not speak of the schema %j", (schema, data, issue) => {
+    expect(lines(parserOf(ajv, schema), data)).toEqual([issue]);
+  });
+
+  it.each<[object, unknown, string[]]>([
+    [{ enum: ["a", "b"] }, "c", [": ENUM"]],
+    [{ type: ["string", "null"] }, 1, [": TYPE"]],
+    [{ not: {} }, 1, [": NOT"]],
+    [{ anyOf: [{ type: "string" }, size] }, true, [": TYPE", ": ANYOF"]],
+    [{ oneOf: [circle, square] }, { kind: "circle", radius: -1 }, ["radius: MINIMUM"]],
+    [{ oneOf: [circle, square] }, { kind: "dot", side: 1 }, ["kind: CONST", "kind: ONEOF"]],
+  ])("stay as a plugin has changed them, for %j", (schema, data, issues) => {
+    const validate = ajv.compile(schema);
+    const translated = (value: unknown) => {
+      const isValid = validate(value);
+      const errors = validate.errors?.map((one) => ({
+        ...one,
+        message: one.keyword.toUpperCase(),
+      }));
+      Object.assign(translated, { errors });
+      return isValid;
+    };
+    expect(lines(wrapCompilerAsParser(() => translated)(schema), data)).toEqual(issues);
+  });
+
+  it.each<[object, unknown, string[]]>([
+    [
+      { anyOf: [{ type: "string", errorMessage: "Text" }, size] },
+      true,
+      [": Text", ": must be string or number"],
+    ],
+    [
+      {
+        properties: { a: { default: 1 } },
+        not: { required: ["a"] },
+        errorMessage: { not: "No a" },
+      },
+      {},
+      [": No a"],
+    ],
+    [
+      {
+        items: {
+          type: "string",
+          nullable: true,
+          not: { const: "a" },
+          errorMessage: { not: "No a" },
+        },
+      },
+      [null, "a"],
+      ["1: No a"],
+    ],
+  ])("stay as ajv-errors has them, for %j", (schema, data, issues) => {
+    const withErrors = addErrors(new Ajv({ allErrors: true, strict: false, useDefaults: true }));
+    expect(lines(parserOf(withErrors, schema), data)).toEqual(issues);
+  });
+});
+
+it.each([500, "500"])("picks the member that has coerced %j", (limit) => {
+  const schema = {
+    properties: {
+      limit: {
+        anyOf: [
+          { ...size, maximum: 9 },
+          { type: "string", const: "all" },
+        ],
+      },
+    },
+  };
+  const parser = parserOf(new Ajv({ coerceTypes: true, strict: false }), schema);
+  expect(lines(parser, { limit })).toEqual(["limit: must be <= 9"]);
+  expect(lines(parser, { limit: "some" })).toEqual(['limit: must be "all" or number']);
+});
+
+it("keeps the issues of a macro in the chosen member", () => {
+  const ajv = new Ajv().addKeyword({ keyword: "positive", macro: () => size });
+  const schema = { oneOf: [circle, tagged("dot", { at: { positive: true } })] };
+  expect(lines(parserOf(ajv, schema), { kind: "dot", at: -1 })).toContain("at: must be >= 0");
+});
+
+it("reads what the members of a union are once, however many values fail it", () => {
+  let reads = 0;
+  const members = [circle, square].map(
+    (member) => new Proxy(member, { get: (target, key) => (reads++, target[key]) }),
+  );
+  const parser = parserOf(new Ajv({ allErrors: true }), {
+    type: "array",
+    items: { oneOf: members },
+  });
+  const readsFor = (length: number) => {
+    const before = reads;
+    const data = Array.from({ length }, () => ({ kind: "dot" }));
+    expect(lines(parser, data)).toHaveLength(length);
+    return reads - before;
+  };
+  expect(readsFor(1)).toBeGreaterThan(0);
+  expect(readsFor(10_000)).toBe(0);
+});

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { Ajv, type Options } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, it, vi } from "vitest";
@@ -54,6 +55,28 @@ describe("a parser", () => {
       { message: "must be string", path: ["tags", 1] },
     ]);
     expect(() => parserOf(orderSchema).parse(1)).toThrow("data: must be object");
+  });
+
+  it("keeps the error's message short, and all of its issues", () => {
+    const issues = Array.from({ length: 100_000 }, (_, index) => ({
+      message: "no",
+      path: [index],
+    }));
+    const error = new ValidationError(issues);
+    expect(error.message).toMatch(/^data\.0: no; .*data\.4: no; and 99995 more$/);
+    expect(error.issues).toBe(issues);
+    const { message } = new ValidationError([{ message: "no", path: ["k".repeat(1e6)] }]);
+    expect(message).toMatch(/^data\.k{95}…k{96}: no$/);
+  });
+
+  it("throws an error that the other build knows too, and a subclass does not", () => {
+    const other = createRequire(import.meta.url)("typeof-schema").ValidationError;
+    class Own extends ValidationError {}
+    expect(other).not.toBe(ValidationError);
+    expect(new other([])).toBeInstanceOf(ValidationError);
+    expect(new Own([])).toBeInstanceOf(other);
+    expect([new Own([]), new other([])].map((one) => one instanceof Own)).toEqual([true, false]);
+    for (const value of [new Error(), null, "a"]) expect(value).not.toBeInstanceOf(ValidationError);
   });
 
   it("compiles once, with the shorthands rewritten and the extra arguments", () => {

@@ -153,3 +153,32 @@ export const wrapAny = <Extra extends unknown[]>(
   const passes: (value: unknown) => boolean = isLong;
   if (!passes(name)) expectTypeOf(name).toEqualTypeOf<string>();
 }
+
+// Where the schema's type says nothing, a guard takes the type that its context expects
+{
+  type Guard<Data> = (value: unknown) => value is Data;
+  const loaded = {} as JSONSchema;
+  const _named: Guard<{ name: string }> = makeGuard(loaded);
+  const _maker: (schema: JSONSchema) => Guard<Date> = makeGuard;
+  const _matcher: (schema: JSONSchema, value: unknown) => value is Date = matches;
+  const _generic = <Data>(schema: JSONSchema): Guard<Data> => makeGuard(schema);
+  const _stated = <Data>(schema: JSONSchema): Guard<Data> => makeGuard<JSONSchema, Data>(schema);
+  const _both = <S extends JSONSchema, Data>(schema: S): Guard<Data> => makeGuard<S, Data>(schema);
+  // @ts-expect-error this schema may say something
+  const _unknown = <S extends JSONSchema>(schema: S): Guard<Date> => makeGuard(schema);
+  expectTypeOf(makeGuard(loaded)).guards.toBeUnknown();
+  expectTypeOf(makeGuard<typeof textSchema>(textSchema)).guards.toEqualTypeOf<string>();
+  expectTypeOf({ makeGuard }.makeGuard(textSchema)).guards.toEqualTypeOf<string>();
+}
+
+// A guard's parameters are those of the compiled function, and can be passed on to either
+{
+  const isText = makeGuard(textSchema);
+  const _wrapped = (...all: Parameters<typeof isText>) =>
+    isText(...all) && ajv.compile(textSchema)(...all);
+  const _predicate = (value: unknown, index: number, all: unknown[]) => isText(value, index, all);
+
+  const deep = wrapCompilerAsTypeGuard(null as unknown as $Compiler<[], [depth: number]>);
+  // @ts-expect-error it needs its depth
+  const _bare: (value: unknown) => boolean = deep(textSchema);
+}

@@ -1,6 +1,6 @@
 import { type JSONObject, listOf, typeNameOf } from "../../rewrite/json.js";
 import { keyOf } from "../walk/reach.js";
-import { onceEach, remember } from "../walk/remember.js";
+import { once, onceEach, remember } from "../walk/remember.js";
 import type { Subschema } from "../walk/subschema.js";
 import {
   type AllowedList,
@@ -132,9 +132,7 @@ export const unionsOf: (owner: Subschema) => Union[] = /* @__PURE__ */ onceEach(
     .filter((keyword) => owner.keywords[keyword])
     .map((keyword) => {
       const statedTag = Object(owner.keywords.discriminator).propertyName;
-      let chooser: Union["choose"] | undefined;
-      const choose: Union["choose"] = (data, errors) =>
-        (chooser ??= chooserOf(owner.allUnder(keyword), statedTag))(data, errors);
-      return { owner, keyword, statedTag, choose };
+      const chooser = once(() => chooserOf(owner.allUnder(keyword), statedTag));
+      return { owner, keyword, statedTag, choose: (data, errors) => chooser()(data, errors) };
     }),
 );

@@ -22,3 +22,9 @@ export const onceEach = <Key extends object, Answer>(
   const cache = new WeakMap<Key, Answer>();
   return (key) => cache.get(key) ?? (cache.set(key, compute(key)).get(key) as Answer);
 };
+
+/** `compute`, run once. */
+export const once = <Answer>(compute: () => Answer): (() => Answer) => {
+  let known: [Answer] | undefined;
+  return () => (known ??= [compute()])[0];
+};
