@@ -71,6 +71,17 @@ type MoveMember<Members, Member, Limit, List extends unknown[]> = MoveMembers<
 /** Whether two types are assignable to each other. */
 export type Alike<Left, Right> = [Left, Right] extends [Right, Left] ? true : false;
 
+/** One object type with the members of an intersection. */
+export type Flattened<Members> = { [Key in keyof Members]: Members[Key] } & unknown;
+
+/** Whether an object type is an intersection. Only the test for identity tells it from its flat form. */
+export type IsIntersection<Members> =
+  (<Probe>() => Probe extends Members ? 1 : 2) extends (
+    <Probe>() => Probe extends Flattened<Members> ? 1 : 2
+  ) ?
+    false
+  : true;
+
 /** `First`, or `Second` if that is empty. */
 export type OrElse<First, Second> = [First] extends [never] ? Second : First;
 

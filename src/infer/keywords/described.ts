@@ -1,5 +1,5 @@
 import type { Describing, DescriptionKey } from "../../schema/described.js";
-import type { Box, Indexable } from "../../sets/unions.js";
+import type { Box, Indexable, IsIntersection } from "../../sets/unions.js";
 import type { FindSubschemas } from "../references/resources.js";
 import type { Scope, ScopeInside } from "../references/scope.js";
 import type { HasDefault } from "./presence.js";
@@ -19,12 +19,15 @@ export type DescribedType<Schema extends Indexable, Within extends Indexable> =
     : Box<Schema[DescriptionKey]["type"]>
   : never;
 
-/** A spread flattens the intersection, and the description can then no longer be split off. */
+/**
+ * A spread flattens the intersection, and the description can then no longer be split off.
+ * In generic code it adds a member to the intersection instead.
+ */
 type IsSpreadCopy<Schema extends Indexable> =
   Schema extends infer Rest & Describing<Schema[DescriptionKey]> ?
     DescriptionKey extends keyof Rest ?
       true
-    : false
+    : IsIntersection<Rest>
   : true;
 
 /** The subschemas that would give data another type here than the one that was checked. */

@@ -49,6 +49,24 @@ expectTypeOf<FromSchema<typeof copySchema, Precise>>().toEqualTypeOf<Values>();
 const draftSchema = defineSchemaFor<Partial<Card>>()({ ...cardSchema, required: [] });
 expectTypeOf<FromSchema<typeof draftSchema, Precise>>().toEqualTypeOf<Partial<Card>>();
 
+// So is a copy that generic code has changed, which the compiler types as an intersection.
+declare function spread<const Base, const More>(base: Base, more: More): Base & More;
+const optionalCard = spread(cardSchema, { nullable: true });
+expectTypeOf<FromSchema<typeof optionalCard, Precise>>().toEqualTypeOf<Values | null>();
+const titledCard = spread({ title: "Card" }, cardSchema);
+expectTypeOf<FromSchema<typeof titledCard, Precise>>().toEqualTypeOf<Values>();
+expectTypeOf<FromSchema<{ allOf: [typeof titledCard, {}] }, Precise>>().toEqualTypeOf<Values>();
+const retiedCard = defineSchemaFor<Card | null>()(optionalCard);
+expectTypeOf<FromSchema<typeof retiedCard, Precise>>().toEqualTypeOf<Card | null>();
+const suitSchema = defineSchemaFor<Suit>()(spread({ type: "string" }, { enum: ["H", "S"] }));
+expectTypeOf<FromSchema<typeof suitSchema, Precise>>().toEqualTypeOf<Suit>();
+
+// A declaration file spells the tie out.
+type Emitted = { enum: ["H", "S"] } & {
+  readonly [Symbol.species]: { type: Suit; conversions: never };
+};
+expectTypeOf<FromSchema<Emitted, Precise>>().toEqualTypeOf<Suit>();
+
 // The type is not used where the data would not have it.
 type Dates = { deserialize: [{ pattern: { format: "date" }; output: Date }] };
 const dateSchema = defineSchemaFor<Date, Dates>()({ type: "string", format: "date" });
