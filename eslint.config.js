@@ -14,6 +14,7 @@ const layers = [
   "author/match",
   "rewrite",
   "validate",
+  "derive",
   "openapi",
   "cli",
 ];

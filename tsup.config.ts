@@ -20,5 +20,6 @@ export default defineConfig([
   { ...library, entry: ["src/index.ts"] },
   { ...library, entry: ["src/fastify.ts"] },
   { ...library, entry: ["src/openapi.ts"] },
+  { ...library, entry: ["src/derive.ts"] },
   { entry: ["src/cli/bin.ts"], format: "esm", target: "node20" },
 ]);

@@ -28,3 +28,7 @@ export type { Reachable } from "./references/reach.js";
 export type { SchemaType } from "./render/fast/schema.js";
 export type { TypeWithPart } from "./render/fast/union.js";
 export type { InheritedTagParts } from "./solve/tags.js";
+
+// For `derive`, which moves references and keeps descriptions.
+export type { IsSpreadCopy } from "./keywords/described.js";
+export type { ResolveUri } from "./references/uri.js";

@@ -60,6 +60,7 @@ export function withProject<Result>(
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "typeof-schema-"));
   const paths = {
     "typeof-schema": [path.join(root, quickTypes ?? "dist", "index.d.ts")],
+    "typeof-schema/derive": [path.join(root, quickTypes ?? "dist", "derive.d.ts")],
     "typeof-schema/fastify": [path.join(root, "dist/fastify.d.ts")],
     "typeof-schema/openapi": [path.join(root, "dist/openapi.d.ts")],
   };

@@ -23,7 +23,7 @@ export type DescribedType<Schema extends Indexable, Within extends Indexable> =
  * A spread flattens the intersection, and the description can then no longer be split off.
  * In generic code it adds a member to the intersection instead.
  */
-type IsSpreadCopy<Schema extends Indexable> =
+export type IsSpreadCopy<Schema extends Indexable> =
   Schema extends infer Rest & Describing<Schema[DescriptionKey]> ?
     DescriptionKey extends keyof Rest ?
       true

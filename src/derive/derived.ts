@@ -1,0 +1,154 @@
+import { isObject, type JSONObject } from "../rewrite/json.js";
+import type { DescriptionKey } from "../schema/described.js";
+import type { Settled } from "../schema/inferable.js";
+import type { JSONSchema } from "../schema/json-schema.js";
+import type { Indexable, OnceKnown } from "../sets/unions.js";
+import type { Retied } from "./described.js";
+import { detach, type Detached, DOCUMENT_KEYWORDS, type DocumentKeyword } from "./detach.js";
+import { type Edit, type EditedPart, type EditOf, editPart, OWN_KEYWORDS } from "./edit.js";
+import { type Spread, type Without, without } from "./entries.js";
+import { type OrNull, orNull } from "./nullable.js";
+import {
+  type LonePart,
+  type NamesIn,
+  namesIn,
+  type PartsOf,
+  partsOf,
+  resolverOf,
+} from "./parts.js";
+import { refusalOf } from "./refusal.js";
+
+/** Runs `change` on the root of a schema, and puts the name of the `caller` before any error. */
+const deriveRoot = (
+  caller: string,
+  schema: unknown,
+  change: (root: JSONObject, document: JSONObject) => unknown,
+): never => {
+  try {
+    if (!isObject(schema)) throw new TypeError("needs a schema that is an object");
+    // This names the cause if the schema contains itself.
+    JSON.stringify(schema);
+    const document = detach(schema);
+    const root = without(document, DOCUMENT_KEYWORDS);
+    const frame = without(document, Object.keys(root));
+    // The frame's keywords come first, and replace those of a definition that has become the root.
+    return { ...frame, ...(change(root, document) as JSONObject), ...frame } as never;
+  } catch (error) {
+    throw error instanceof TypeError ? new TypeError(`${caller}: ${error.message}`) : error;
+  }
+};
+
+type Framed<Document, Root> =
+  keyof Document & DocumentKeyword extends never ? Root
+  : Spread<Root, Pick<Document, keyof Document & DocumentKeyword>>;
+
+type RootOf<Document> =
+  keyof Document & (DocumentKeyword | DescriptionKey) extends never ? Document
+  : Without<Document, DocumentKeyword | DescriptionKey>;
+
+export const deriveNullable = (schema: unknown): never =>
+  deriveRoot("nullable", schema, (root) => orNull(without(root, OWN_KEYWORDS)));
+
+/**
+ * Derives the schema of an object. `editFor` is given the names of its properties, and a function
+ * that passes on a list of them and refuses any other.
+ */
+export const deriveObject = (
+  caller: string,
+  schema: unknown,
+  editFor: (names: string[], check: (given: unknown, more?: string[]) => string[]) => Partial<Edit>,
+): never =>
+  deriveRoot(caller, schema, (root, document) => {
+    const resolve = resolverOf(document);
+    const parts = partsOf([root], resolve);
+    const refusal = refusalOf(parts, resolve);
+    if (refusal) throw new TypeError(refusal);
+
+    const names = namesIn(parts);
+    const check = (given: unknown, more: string[] = []): string[] => {
+      if (!Array.isArray(given)) throw new TypeError("takes the names of properties in an array");
+      const strangers = given.filter((name) => !names.includes(name) && !more.includes(name));
+      if (strangers.length === 0) return given;
+      throw new TypeError(
+        `the schema has no property ${strangers.map((name) => JSON.stringify(name)).join(", ")}`,
+      );
+    };
+    const none = { removed: [], loosened: [], needed: [], added: {} };
+    return editPart(root, { ...none, ...editFor(names, check), resolve });
+  });
+
+type EditFor<Change, Document> =
+  Change extends { omit: infer Names } ? EditOf<Names, Names, [], unknown, Document>
+  : Change extends { partial: infer Names } ?
+    EditOf<never, AllIfUnnamed<Names, Document>, [], unknown, Document>
+  : Change extends { pick: infer Names } ?
+    EditFor<{ omit: Exclude<NamesOfSchema<Document>, Names> }, Document>
+  : Change extends { required: infer List } ?
+    EditOf<
+      never,
+      never,
+      List extends readonly (infer Names)[] ?
+        string extends Names ?
+          NamesOfSchema<Document>[]
+        : List
+      : never,
+      unknown,
+      Document
+    >
+  : Change extends { extend: infer More } ?
+    EditOf<
+      never,
+      never,
+      More extends { required: infer List } ? List : [],
+      More extends { properties: infer Added } ? Added : unknown,
+      Document
+    >
+  : never;
+
+type AllIfUnnamed<Names, Document> = string extends Names ? NamesOfSchema<Document> : Names;
+
+export type NamesOfSchema<Schema> = NamesIn<
+  Schema extends LonePart ? Schema : PartsOf<Schema, Schema>
+>;
+
+type DerivedDocument<Document, Change> = Framed<
+  Document,
+  Change extends { nullable: true } ?
+    OrNull<Without<RootOf<Document>, (typeof OWN_KEYWORDS)[number]>>
+  : EditedPart<RootOf<Document>, EditFor<Change, Document>>
+>;
+
+/** The derivation, behind stated variance. The compiler would otherwise explore all of it. */
+interface DeriveEntry<in out Schema, in out Change> {
+  derived: DerivedFromEach<Schema, Change>;
+  [unknownYet: string]: unknown;
+}
+
+/** Distributes, over the schemas that a value may be. */
+type DerivedFromEach<Schema, Change> =
+  Schema extends unknown ?
+    Knowledge<Schema> extends "literal" ?
+      Retied<Schema, DerivedDocument<Detached<Schema>, Change>, Change>
+    : Exclude<JSONSchema, boolean>
+  : never;
+
+/** A type with no keyword in it says too little of its schema, and so does one with them all. */
+export type Knowledge<Schema> =
+  keyof Schema extends "$schema" | DescriptionKey ? string
+  : "$vocabulary" | "$recursiveRef" extends keyof Schema ? string
+  : "literal";
+
+/**
+ * What the functions of this entry return: `Schema` after one `Change`, such as `{ omit: "id" }`.
+ * It keeps this name only in generic code, until `Schema` is known.
+ */
+export type Derived<Schema, Change> =
+  [Schema, keyof Change] extends [Settled, infer _Known] ? KnownDerived<Schema, Change>
+  : KnownDerived<Schema, Change>;
+
+type KnownDerived<Schema, Change> =
+  DeriveEntry<Schema, Change>[OnceKnown<keyof Schema | keyof Change, "derived">] extends (
+    infer Result extends Indexable
+  ) ?
+    Result
+  : never;

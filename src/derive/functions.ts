@@ -1,0 +1,79 @@
+import { isObject } from "../rewrite/json.js";
+import { type Addition, type Derivable, type NameIn, UNMERGED_KEYWORDS } from "./arguments.js";
+import { type Derived, deriveNullable, deriveObject } from "./derived.js";
+
+/**
+ * The schema of an object with only these of its properties.
+ *
+ * @example
+ * ```ts
+ * import { pick } from "typeof-schema/derive";
+ *
+ * const text = { type: "string" } as const;
+ * pick({ type: "object", properties: { id: text, name: text } }, ["id"]);
+ * // { type: "object", properties: { id: text } }
+ * ```
+ */
+export const pick = <const Schema extends Derivable<Schema>, const Name extends NameIn<Schema>>(
+  schema: Schema,
+  names: readonly Name[],
+): Derived<Schema, { pick: Name }> =>
+  deriveObject("pick", schema, (all, check) => {
+    const kept = check(names);
+    const removed = all.filter((name) => !kept.includes(name));
+    return { removed, loosened: removed };
+  });
+
+/** The schema of an object without these properties. If it is open, they then pass unchecked. */
+export const omit = <const Schema extends Derivable<Schema>, const Name extends NameIn<Schema>>(
+  schema: Schema,
+  names: readonly Name[],
+): Derived<Schema, { omit: Name }> =>
+  deriveObject("omit", schema, (_, check) => ({ removed: check(names), loosened: [...names] }));
+
+/** The schema of an object in which these properties, or all, are optional and have no default. */
+export const partial = <
+  const Schema extends Derivable<Schema>,
+  const Name extends NameIn<Schema> = NameIn<Schema>,
+>(
+  schema: Schema,
+  names?: readonly Name[],
+): Derived<Schema, { partial: Name }> =>
+  deriveObject("partial", schema, (all, check) => ({ loosened: check(names ?? all) }));
+
+/** The schema of an object in which these properties, or all, are required. */
+export const required = <
+  const Schema extends Derivable<Schema>,
+  const Names extends readonly NameIn<Schema>[] = NameIn<Schema>[],
+>(
+  schema: Schema,
+  names?: Names,
+): Derived<Schema, { required: Names }> =>
+  deriveObject("required", schema, (all, check) => ({ needed: check(names ?? all) }));
+
+/**
+ * The schema of an object with more `properties`, and more names in `required`. A property that
+ * exists gets the new schema. The object stays as open or as closed as it was.
+ */
+export const extend = <
+  const Schema extends Derivable<Schema>,
+  const More extends Addition<NameIn<Schema> | NameIn<Pick<More, keyof More & "properties">>>,
+>(
+  schema: Schema,
+  more: More,
+): Derived<Schema, { extend: More }> =>
+  deriveObject("extend", schema, (_, check) => {
+    const { properties: added = {}, required: names = [] } = Object(more);
+    const unmerged = UNMERGED_KEYWORDS.find((keyword) => keyword in Object(more));
+    if (unmerged || !isObject(added) || !(more?.properties ?? more?.required)) {
+      throw new TypeError(
+        `adds { properties, required }${unmerged ? `, and not ${unmerged}` : ""}`,
+      );
+    }
+    return { added, needed: check(names, Object.keys(added)) };
+  });
+
+/** The schema of the same values and `null`, in standard keywords. It takes any kind of schema. */
+export const nullable = <const Schema extends object>(
+  schema: Schema,
+): Derived<Schema, { nullable: true }> => deriveNullable(schema);
