@@ -1,6 +1,6 @@
 import type { Indexable } from "../sets/unions.js";
 import type { Knowledge, NamesOfSchema } from "./derived.js";
-import type { PartsOf } from "./parts.js";
+import type { DeclaredIn, PartsOf } from "./parts.js";
 import type { RefusalOf } from "./refusal.js";
 
 // Each of these picks a member of an interface. For a type parameter the key is not known, and the
@@ -32,6 +32,9 @@ interface NameByKnowledge<in out Schema> {
   [otherwise: string]: string;
 }
 
+/** A list of names, or none for all of them. */
+export type SomeOrAll<Schema> = readonly [names?: readonly NameIn<Schema>[] | undefined];
+
 /** The keywords that would give the added properties a meaning that `extend` cannot keep. */
 export const UNMERGED_KEYWORDS = [
   "$ref",
@@ -49,8 +52,17 @@ export const UNMERGED_KEYWORDS = [
   "definitions",
 ] as const;
 
-/** What `extend` adds. `Names` are those that it may require. */
-export interface Addition<out Names>
+/** The constraint of what `extend` adds to `Schema`. */
+export type AdditionTo<Schema, More> = AdditionByKnowledge<Schema, More>[Knowledge<More>];
+
+interface AdditionByKnowledge<in out Schema, in out More> {
+  literal: Addition<NameIn<Schema> | DeclaredIn<More>>;
+  /** The second member is for the editor, which infers nothing while it completes. */
+  [otherwise: string]: object | Addition<NameIn<Schema>>;
+}
+
+/** `Names` are those that it may require. */
+interface Addition<out Names>
   extends Indexable, Partial<Record<(typeof UNMERGED_KEYWORDS)[number], never>> {
   readonly type?: "object";
   readonly properties?: object;

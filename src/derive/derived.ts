@@ -6,7 +6,7 @@ import type { Indexable, OnceKnown } from "../sets/unions.js";
 import type { Retied } from "./described.js";
 import { detach, type Detached, DOCUMENT_KEYWORDS, type DocumentKeyword } from "./detach.js";
 import { type Edit, type EditedPart, type EditOf, editPart, OWN_KEYWORDS } from "./edit.js";
-import { type Spread, type Without, without } from "./entries.js";
+import { type ItemsOf, type Solid, type Spread, type Without, without } from "./entries.js";
 import { type OrNull, orNull } from "./nullable.js";
 import {
   type LonePart,
@@ -40,7 +40,7 @@ const deriveRoot = (
 
 type Framed<Document, Root> =
   keyof Document & DocumentKeyword extends never ? Root
-  : Spread<Root, Pick<Document, keyof Document & DocumentKeyword>>;
+  : Solid<Spread<Root, Pick<Document, keyof Document & DocumentKeyword>>>;
 
 type RootOf<Document> =
   keyof Document & (DocumentKeyword | DescriptionKey) extends never ? Document
@@ -79,22 +79,12 @@ export const deriveObject = (
 
 type EditFor<Change, Document> =
   Change extends { omit: infer Names } ? EditOf<Names, Names, [], unknown, Document>
-  : Change extends { partial: infer Names } ?
-    EditOf<never, AllIfUnnamed<Names, Document>, [], unknown, Document>
+  : Change extends { partial: infer List } ?
+    EditOf<never, ItemsOf<OrAll<List, Document>>, [], unknown, Document>
   : Change extends { pick: infer Names } ?
     EditFor<{ omit: Exclude<NamesOfSchema<Document>, Names> }, Document>
   : Change extends { required: infer List } ?
-    EditOf<
-      never,
-      never,
-      List extends readonly (infer Names)[] ?
-        string extends Names ?
-          NamesOfSchema<Document>[]
-        : List
-      : never,
-      unknown,
-      Document
-    >
+    EditOf<never, never, OrAll<List, Document>, unknown, Document>
   : Change extends { extend: infer More } ?
     EditOf<
       never,
@@ -105,7 +95,7 @@ type EditFor<Change, Document> =
     >
   : never;
 
-type AllIfUnnamed<Names, Document> = string extends Names ? NamesOfSchema<Document> : Names;
+type OrAll<List, Document> = List extends undefined ? NamesOfSchema<Document>[] : List;
 
 export type NamesOfSchema<Schema> = NamesIn<
   Schema extends LonePart ? Schema : PartsOf<Schema, Schema>
@@ -126,10 +116,20 @@ interface DeriveEntry<in out Schema, in out Change> {
 
 /** Distributes, over the schemas that a value may be. */
 type DerivedFromEach<Schema, Change> =
-  Schema extends unknown ?
+  Schema extends object ?
     Knowledge<Schema> extends "literal" ?
-      Retied<Schema, DerivedDocument<Detached<Schema>, Change>, Change>
+      DerivedByEach<Schema, EachChange<Change, keyof Change>>
     : Exclude<JSONSchema, boolean>
+  : never;
+
+type DerivedByEach<Schema, Change> =
+  Change extends unknown ? Retied<Schema, DerivedDocument<Detached<Schema>, Change>, Change>
+  : never;
+
+/** A list of names that is one of several, or may be missing, gives a change for each. */
+type EachChange<Change, Kind extends keyof Change, Argument = Change[Kind]> =
+  Kind extends "omit" | "pick" ? Change
+  : Argument extends unknown ? Record<Kind, Argument>
   : never;
 
 /** A type with no keyword in it says too little of its schema, and so does one with them all. */

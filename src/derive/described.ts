@@ -1,8 +1,9 @@
-import type { FromSchema } from "typeof-schema";
+import type { DeserializationPattern, FromSchema } from "typeof-schema";
 import type { IsSpreadCopy } from "../infer/index.js";
 import type { DescriptionKey, SchemaFor } from "../schema/described.js";
-import type { Flattened, Indexable, NamesOf } from "../sets/unions.js";
-import type { ItemsOf, KeysFor, ValueIn, Without } from "./entries.js";
+import type { Indexable } from "../sets/unions.js";
+import type { ReferencesIn } from "./detach.js";
+import type { ItemsOf, KeysFor, Only, Solid, Spread, ValueIn, Without } from "./entries.js";
 import type { DependencyKeyword, PartsOf, TestKeyword } from "./parts.js";
 
 // A schema from `defineSchemaFor` is tied to a type. What is derived from it is tied to the type
@@ -30,14 +31,26 @@ export type Retied<Source, Result, Change> =
   : Result;
 
 /** A condition that is dropped, or a `oneOf` that is widened, may be what made the type true. */
-type MayLoseRules<Source extends Indexable, Result, Change, Parts = PartsOf<Source, Source>> =
+type MayLoseRules<Source extends Indexable, Result, Change> =
   Change extends "same" | { nullable: true } ? false
-  : [ValueIn<Parts, TestKeyword | DependencyKeyword>] extends [never] ?
+  : // An index signature hides the named keys.
+  string extends KeysOfAny<Source[DescriptionKey]["type"]> ? true
+  : // Here `#` means the result, whose type is the one that is being made.
+  Change extends { extend: infer More } ?
+    Exclude<ReferencesIn<More>, `#/${"$defs" | "definitions"}/${string}`> extends never ?
+      LosesRules<Source, Result>
+    : true
+  : LosesRules<Source, Result>;
+
+type LosesRules<Source extends Indexable, Result, Parts = PartsOf<Source, Source>> =
+  [ValueIn<Parts, TestKeyword | DependencyKeyword>] extends [never] ?
     [ValueIn<Parts, "oneOf">] extends [never] ? false
     : [ValueIn<PartsOf<Result, Result>, "anyOf">] extends [never] ? false
     : true extends ForbidsKeys<Source[DescriptionKey]["type"]> ? true
     : false
   : true;
+
+type KeysOfAny<Type> = Type extends object ? keyof Type : never;
 
 type ForbidsKeys<Type> =
   Type extends object ?
@@ -52,42 +65,47 @@ type ChangedType<Type, Change, Result, Conversions> =
 /** Distributes, so that each member of a union keeps its own properties. */
 type ChangedMembers<Type, Change, Result, Conversions> =
   Type extends string | number | boolean | null | readonly unknown[] ? Type
-  : Change extends { omit: infer Names } ? Except<Type, Names>
-  : Change extends { pick: infer Names } ? Flattened<Pick<Type, keyof Type & KeysFor<Names>>>
-  : Change extends { partial: infer Names } ?
-    Flattened<Except<Type, Names> & Partial<Pick<Type, keyof Type & KeysFor<Names>>>>
-  : Change extends { required: infer Names } ? WithRequired<Type, ItemsOf<Names>>
+  : Change extends { omit: infer Names } ?
+    Reshaped<Without<Type, KeysFor<Names>>, PresentKeys<Type>>
+  : Change extends { pick: infer Names } ? Reshaped<Only<Type, KeysFor<Names>>, PresentKeys<Type>>
+  : Change extends { partial: infer List } ?
+    Reshaped<Type, Exclude<PresentKeys<Type>, ListedKeys<List>>>
+  : Change extends { required: infer List } ? Reshaped<Type, PresentKeys<Type> | ListedKeys<List>>
   : Change extends { extend: infer More } ?
-    WithRequired<
-      Flattened<
-        Except<Type, NamesOf<ValueIn<More, "properties">>> &
-          Only<Inferred<Result, Conversions>, keyof ValueIn<More, "properties">>
-      >,
-      ItemsOf<ValueIn<More, "required">>
-    >
+    Extended<Type, AddedData<More, Result, Conversions>, ItemsOf<ValueIn<More, "required">>>
   : never;
 
-/** `Omit` would lose the named keys beside an index signature. */
-type Except<Type, Names> = {
-  [Key in keyof Type as Key extends KeysFor<Names> ? never : Key]: Type[Key];
-} & unknown;
+type ListedKeys<List> = List extends undefined ? PropertyKey : KeysFor<ItemsOf<List>>;
 
-type Only<Type, Keys> = Pick<Type, keyof Type & Keys>;
-
-type WithRequired<Type, Names> = Flattened<
-  Except<Type, Names> & Required<Only<Type, KeysFor<Names>>>
+type Extended<Type, Added, Names> = Reshaped<
+  Spread<Type, Added>,
+  PresentKeys<Type> | PresentKeys<Added> | KeysFor<Names>
 >;
 
-type Inferred<Result, Conversions> =
-  Without<Result, DescriptionKey> extends infer Untied extends object ?
-    Extract<
-      FromSchema<
-        Untied,
-        {
-          precise: true;
-          deserialize: Extract<Conversions, { pattern: unknown; output: unknown }>[];
-        }
-      >,
-      object
-    >
+/** The properties of `Type`, of which those among `Present` are required and no others. */
+type Reshaped<Type, Present> = Spread<
+  Solid<Only<Required<Type>, Present>>,
+  Partial<Solid<Without<Required<Type>, Present>>>
+>;
+
+type PresentKeys<Type, Keys extends keyof Type = keyof Type> =
+  Keys extends unknown ?
+    undefined extends Type[Keys] ?
+      Record<never, never> extends Pick<Type, Keys> ?
+        never
+      : Keys
+    : Keys
+  : never;
+
+/** The properties that `extend` adds, as `precise` reads them. */
+type AddedData<More, Result, Conversions> =
+  Solid<
+    Only<More, "properties"> & Only<Result, "$defs" | "definitions"> & { type: "object" }
+  > extends infer Schema extends object ?
+    FromSchema<
+      Schema,
+      { precise: true; deserialize: Extract<Conversions, DeserializationPattern>[] }
+    > extends infer Data ?
+      Only<Data, keyof ValueIn<More, "properties">>
+    : never
   : never;

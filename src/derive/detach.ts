@@ -37,18 +37,17 @@ interface PortableInside
 }
 
 /** `address` as a URI that needs no `base`. */
-const absolute = (address: string, base: string): string =>
-  address.startsWith("/") && !base.includes("://") ?
-    address
-  : resolveUri(address, resolveUri(base, NO_BASE)[0])[0].replace(
-      NO_BASE,
-      base[0] === "/" ? "/" : "",
-    );
+const absolute = (address: string, base: string): string => {
+  if (!address) return base;
+  if (!base || (address.startsWith("/") && !base.includes("://"))) return address;
+  const [uri] = resolveUri(address, resolveUri(base, NO_BASE)[0]);
+  return uri.replace(NO_BASE, base.startsWith("/") ? "/" : "");
+};
 
 /** The fragment of a reference into the document at `base`. */
 const localFragment = (reference: string, base: string): string | undefined => {
   const [address = "", fragment = ""] = reference.split("#");
-  return !address || absolute(address, base) === absolute("", base) ? fragment : undefined;
+  return address === base || absolute(address, base) === base ? fragment : undefined;
 };
 
 type LocalFragment<Reference, Base> =
@@ -86,7 +85,8 @@ type Retargeted<
   : `#${Fragment & string}`;
 
 type Absolute<Uri, Base> =
-  Uri extends `${infer Address}#${infer Fragment}` ?
+  Base extends "" ? Uri
+  : Uri extends `${infer Address}#${infer Fragment}` ?
     `${ResolveUri<Base, Address> & string}#${Fragment}`
   : ResolveUri<Base, Uri>;
 
@@ -168,7 +168,7 @@ const needsSource = (schema: JSONObject, base: string): boolean => {
 type NeedsSource<Schema, Base> =
   LocalFragment<ReferencesIn<Schema>, Base> extends DefinitionFragment ? false : true;
 
-type ReferencesIn<Schema> = ValueIn<
+export type ReferencesIn<Schema> = ValueIn<
   Schema | FindSubschemas<RootScope<Schema, unknown>, { $ref: string }>,
   "$ref"
 >;
@@ -196,6 +196,7 @@ export const detach = (schema: JSONObject): JSONObject => {
 
 export type Detached<Schema> =
   Schema extends PortableInside ? Schema
+  : [BaseOf<Schema>, NeedsSource<Schema, "">] extends ["", false] ? Schema
   : DetachedFrom<Schema, Origin<FreeName<keyof DefinitionsOf<Schema>>, BaseOf<Schema>>>;
 
 type DefinitionsOf<Schema> = Schema extends { $defs: infer Group } ? Group : unknown;

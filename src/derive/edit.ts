@@ -1,11 +1,15 @@
 import { isObject, type JSONObject, listOf, mapValues, unique } from "../rewrite/json.js";
-import type { Flattened, Indexable, NamesOf, Opaque } from "../sets/unions.js";
+import type { Indexable, NamesOf, Opaque } from "../sets/unions.js";
 import type { Retied } from "./described.js";
 import { isResource, type UnnamedInside, unnameInside } from "./detach.js";
 import {
+  type Entry,
+  type FromEntries,
   type ItemsOf,
   type KeysFor,
   type ListWithout,
+  type Only,
+  type Solid,
   type Spread,
   type ValueIn,
   type Without,
@@ -76,12 +80,8 @@ const editProperties = (own: JSONObject, edit: Edit, takesAdded: boolean): JSONO
 
 type EditedProperties<Own, Change extends Indexable, TakesAdded> =
   keyof Change["added"] extends never ?
-    EachLoosened<Pick<Own, Exclude<keyof Own, Change["removed"]>>, Change["loosened"]>
-  : Spread<
-      Own,
-      TakesAdded extends true ? Change["added"]
-      : Pick<Change["added"], keyof Change["added"] & keyof Own>
-    >;
+    EachLoosened<Without<Own, Change["removed"]>, Change["loosened"]>
+  : Spread<Own, TakesAdded extends true ? Change["added"] : Only<Change["added"], keyof Own>>;
 
 type EachLoosened<Properties, Names> = {
   [Name in keyof Properties]: Name extends Names ? WithoutDefault<Properties[Name]>
@@ -331,27 +331,35 @@ type EditedKeywords<
     Takes
   >,
   Names = EditedRequired<"required" extends keyof Node ? Node["required"] : [], Properties, Change>,
-> =
-  Pick<Node, Exclude<keyof Node, Dropped | "required">> &
-    (Takes extends true ? { readonly properties: unknown } : unknown) &
-    ([Names] extends [[]] ? unknown : { readonly required: unknown }) extends infer Layout ?
-    {
-      [Keyword in keyof Layout]: Keyword extends "properties" ? Properties
-      : Keyword extends "required" ? Names
-      : Keyword extends MemberKeyword ?
-        EditedMembers<
-          Layout[Keyword],
-          Keyword,
-          Change,
-          Keyword extends "allOf" ? IsPlaced
-          : "allOf" extends keyof Node ? true
-          : IsPlaced,
-          Followed
-        >
-      : Keyword extends DependencyKeyword ? KeptDependencies<Layout[Keyword], Change>
-      : Layout[Keyword];
-    }
-  : never;
+> = FromEntries<
+  | OtherEntries<
+      Node,
+      Exclude<keyof Node, Dropped | "properties" | "required">,
+      Change,
+      IsPlaced,
+      Followed
+    >
+  | (true extends Takes | (Node extends { properties: object } ? true : false) ?
+      Entry<"properties", Properties>
+    : never)
+  | ([Names] extends [[]] ? never : Entry<"required", Names>)
+>;
+
+type OtherEntries<Node, Keywords extends keyof Node, Change extends Indexable, IsPlaced, Followed> =
+  Keywords extends MemberKeyword ?
+    Entry<
+      Keywords,
+      EditedMembers<
+        Node[Keywords],
+        Keywords,
+        Change,
+        "allOf" extends Exclude<keyof Node, Keywords> ? true : IsPlaced,
+        Followed
+      >
+    >
+  : Keywords extends DependencyKeyword ?
+    Entry<Keywords, Solid<KeptDependencies<Node[Keywords], Change>>>
+  : Entry<Keywords, Node[Keywords]>;
 
 type EditedMembers<Members, Keyword, Change extends Indexable, IsPlaced, Followed> = {
   [Position in keyof Members]: EditedPart<
@@ -367,7 +375,7 @@ type Unambiguous<Result, MayOverlap> =
     [MayOverlap, HasTag<Members, ItemsOf<ValueIn<Result, "required">>>] extends [true, false] ?
       "anyOf" extends keyof Result ?
         WithMember<Without<Result, "oneOf" | "discriminator">, { anyOf: Members }>
-      : Flattened<Without<Result, "oneOf" | "discriminator"> & { anyOf: Members }>
+      : Spread<Without<Result, "oneOf" | "discriminator">, { anyOf: Members }>
     : WithoutMapping<Result>
   : WithoutMapping<Result>;
 

@@ -1,7 +1,8 @@
 import { fromKeys, type JSONObject } from "../rewrite/json.js";
-import type { Flattened } from "../sets/unions.js";
+import type { Indexable } from "../sets/unions.js";
 
-// Each function in this folder stands beside the type that mirrors it, step for step.
+// Each function in this folder stands beside the type that mirrors it, step for step. A type
+// that makes part of a result does so in a conditional's branch, where it takes no name along.
 
 export const without = (object: JSONObject, keys: readonly string[]): JSONObject =>
   fromKeys(
@@ -9,10 +10,34 @@ export const without = (object: JSONObject, keys: readonly string[]): JSONObject
     (key) => object[key],
   );
 
-export type Without<Entries, Keys> = Flattened<Pick<Entries, Exclude<keyof Entries, Keys>>>;
+export type Without<Entries, Keys> = Picked<Entries, Exclude<keyof Entries, Keys>>;
+
+/** `Pick` with no name to show in a hover, and for keys that may be missing. */
+export type Only<Entries, Keys> = Picked<Entries, keyof Entries & Keys>;
+
+type Picked<Entries, Keys extends keyof Entries> =
+  Entries extends unknown ? { [Key in Keys]: Entries[Key] } : never;
 
 /** `{ ...Entries, ...More }`. */
-export type Spread<Entries, More> = Flattened<Without<Entries, keyof More> & More>;
+export type Spread<Entries, More> =
+  Without<Entries, keyof More> & More extends infer All ? { [Key in keyof All]: All[Key] } : never;
+
+/**
+ * The same keys and values, in a type that keeps nothing of how it was made. Otherwise each result
+ * would hold its source, and a chain of them would be too deep for the compiler.
+ */
+export type Solid<Entries> = FromEntries<EntriesOf<Entries, keyof Entries>>;
+
+type EntriesOf<Entries, Keys extends keyof Entries> =
+  Keys extends unknown ? Entry<Keys, Entries[Keys]> : never;
+
+export interface Entry<out Key, out Value> {
+  key: Key;
+  value: Value;
+}
+
+export type FromEntries<Each extends Indexable> =
+  [Each] extends [unknown] ? { [One in Each as One["key"]]: One["value"] } : never;
 
 /** A name, and the number that it is as the key of an object. */
 export type KeysFor<Names> =

@@ -1,5 +1,11 @@
 import { isObject } from "../rewrite/json.js";
-import { type Addition, type Derivable, type NameIn, UNMERGED_KEYWORDS } from "./arguments.js";
+import {
+  type AdditionTo,
+  type Derivable,
+  type NameIn,
+  type SomeOrAll,
+  UNMERGED_KEYWORDS,
+} from "./arguments.js";
 import { type Derived, deriveNullable, deriveObject } from "./derived.js";
 
 /**
@@ -34,21 +40,21 @@ export const omit = <const Schema extends Derivable<Schema>, const Name extends 
 /** The schema of an object in which these properties, or all, are optional and have no default. */
 export const partial = <
   const Schema extends Derivable<Schema>,
-  const Name extends NameIn<Schema> = NameIn<Schema>,
+  const Names extends SomeOrAll<Schema> = [],
 >(
   schema: Schema,
-  names?: readonly Name[],
-): Derived<Schema, { partial: Name }> =>
+  ...[names]: Names
+): Derived<Schema, { partial: Names[0] }> =>
   deriveObject("partial", schema, (all, check) => ({ loosened: check(names ?? all) }));
 
 /** The schema of an object in which these properties, or all, are required. */
 export const required = <
   const Schema extends Derivable<Schema>,
-  const Names extends readonly NameIn<Schema>[] = NameIn<Schema>[],
+  const Names extends SomeOrAll<Schema> = [],
 >(
   schema: Schema,
-  names?: Names,
-): Derived<Schema, { required: Names }> =>
+  ...[names]: Names
+): Derived<Schema, { required: Names[0] }> =>
   deriveObject("required", schema, (all, check) => ({ needed: check(names ?? all) }));
 
 /**
@@ -57,20 +63,21 @@ export const required = <
  */
 export const extend = <
   const Schema extends Derivable<Schema>,
-  const More extends Addition<NameIn<Schema> | NameIn<Pick<More, keyof More & "properties">>>,
+  const More extends AdditionTo<Schema, More>,
 >(
   schema: Schema,
   more: More,
 ): Derived<Schema, { extend: More }> =>
   deriveObject("extend", schema, (_, check) => {
-    const { properties: added = {}, required: names = [] } = Object(more);
+    const { properties, required: names } = Object(more);
+    const added: unknown = properties ?? (names && {});
     const unmerged = UNMERGED_KEYWORDS.find((keyword) => keyword in Object(more));
-    if (unmerged || !isObject(added) || !(more?.properties ?? more?.required)) {
+    if (unmerged || !isObject(added)) {
       throw new TypeError(
         `adds { properties, required }${unmerged ? `, and not ${unmerged}` : ""}`,
       );
     }
-    return { added, needed: check(names, Object.keys(added)) };
+    return { added, needed: check(names ?? [], Object.keys(added)) };
   });
 
 /** The schema of the same values and `null`, in standard keywords. It takes any kind of schema. */

@@ -1,5 +1,5 @@
 import { type JSONObject, listOf } from "../rewrite/json.js";
-import { type Without, without } from "./entries.js";
+import { type Solid, type Without, without } from "./entries.js";
 
 /** The keywords that may refuse `null` whatever `type` says. */
 const OPAQUE_KEYWORDS = ["$ref", "const", "allOf", "oneOf", "union", "not", "if"] as const;
@@ -22,7 +22,7 @@ export const orNull = (node: JSONObject): JSONObject => {
 
 export type OrNull<Node> =
   keyof Node & (typeof OPAQUE_KEYWORDS)[number] extends never ?
-    ListsWithNull<Node extends { nullable: false } ? Without<Node, "nullable"> : Node>
+    Solid<ListsWithNull<Node extends { nullable: false } ? Without<Node, "nullable"> : Node>>
   : { anyOf: [Node, { type: "null" }] };
 
 type ListsWithNull<Node> = {

@@ -2,7 +2,7 @@ import type { Locate, RootScope } from "../infer/index.js";
 import { isObject, type JSONObject, listOf, unescapeKey, unique } from "../rewrite/json.js";
 import { NO_BASE, placesIn } from "../rewrite/places.js";
 import { indexOf, locate } from "../rewrite/references.js";
-import type { Indexable, NamesOf, Opaque } from "../sets/unions.js";
+import type { Indexable, NamesOf, OnceKnown, Opaque } from "../sets/unions.js";
 import type { ItemsOf, MembersOf, ValueIn } from "./entries.js";
 
 // The parts of a schema are the subschemas that give its object a shape: itself, the target of its
@@ -78,7 +78,12 @@ export const partsOf = (starts: unknown[], resolve: Resolve, withTests = false):
 
 export type PartsOf<Starts, Document, WithTests = false> =
   [Starts] extends [LonePart] ? Exclude<Starts, Scalar>
-  : Opaque<AddParts<Exclude<Starts, Scalar>, never, never, Document, WithTests, []>>;
+  : PartSearch<Starts, Document, WithTests>[OnceKnown<keyof Starts | keyof Document, "found">];
+
+/** The loop, behind stated variance and a key that waits for its arguments. */
+interface PartSearch<in out Starts, in out Document, in out WithTests> extends Indexable {
+  found: Opaque<AddParts<Exclude<Starts, Scalar>, never, never, Document, WithTests, []>>;
+}
 
 /** A type may contain itself with no reference, hence the last level. */
 type AddParts<Level, Found, Followed, Document, WithTests, Depth extends unknown[]> =

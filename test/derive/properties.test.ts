@@ -21,7 +21,8 @@ interface Subject {
 }
 
 const isObject = (data) => typeof data === "object" && data !== null && !Array.isArray(data);
-const lacking = (data, name) => Object.fromEntries(Object.entries(data).filter(([key]) => key !== name));
+const lacking = (data, name) =>
+  Object.fromEntries(Object.entries(data).filter(([key]) => key !== name));
 
 /** Each call's further arguments, and the data that it must accept for some that its source does. */
 function calls(schema, name: string): [string, unknown[], (data) => unknown[]][] {
@@ -77,7 +78,10 @@ const HEAD = `
 import type { FromSchema } from "typeof-schema";
 import { extend, nullable, omit, partial, pick, required } from "typeof-schema/derive";
 type Frozen<T> = 0 extends 1 & T ? "any" : { readonly [K in keyof T]: Frozen<T[K]> };
-type Same<A, B> = [Frozen<A>, Frozen<B>] extends [Frozen<B>, Frozen<A>] ? true : false;`.replaceAll("\n", " ");
+type Same<A, B> = [Frozen<A>, Frozen<B>] extends [Frozen<B>, Frozen<A>] ? true : false;`.replaceAll(
+  "\n",
+  " ",
+);
 
 /** Each result's type has to be the result, and the type inferred from that has to take its data. */
 function faultsOf(subjects: Subject[], version: Version) {
@@ -89,14 +93,23 @@ function faultsOf(subjects: Subject[], version: Version) {
       `const derived = ${call};`,
       `export const isSame: Same<typeof derived, typeof result> = true;`,
       `type Data = FromSchema<typeof derived, { keepDefaultedPropertiesOptional: true }>;`,
-      ...data.slice(0, 4).map((one, at) => `export const data${at}: Data = ${writerFor(version)(one)};`),
+      ...data
+        .slice(0, 4)
+        .map((one, at) => `export const data${at}: Data = ${writerFor(version)(one)};`),
     ].join("\n"),
   ]);
   const { errors } = compile(Object.fromEntries(files), version);
-  const describe = ({ call, schema }, fault) => `${fault}: ${call} of ${literal(schema).slice(0, 1500)}`;
+  const describe = ({ call, schema }, fault) =>
+    `${fault}: ${call} of ${literal(schema).slice(0, 1500)}`;
   const faults = [
-    ...trials.flatMap((trial) => trial.refused.slice(0, 1).map((data) => describe(trial, `refuses ${literal(data).slice(0, 200)}`))),
-    ...errors.map(({ file, line, code }) => describe(trials[parseInt(file)], `TS${code} on line ${line}`)),
+    ...trials.flatMap((trial) =>
+      trial.refused
+        .slice(0, 1)
+        .map((data) => describe(trial, `refuses ${literal(data).slice(0, 200)}`)),
+    ),
+    ...errors.map(({ file, line, code }) =>
+      describe(trials[parseInt(file)], `TS${code} on line ${line}`),
+    ),
   ];
   return { trials, faults: faults.sort((left, right) => left.length - right.length) };
 }
@@ -105,7 +118,9 @@ const { firstSeed, rounds } = inject("soundness");
 
 /** Most generated schemas have no `type` at their root. */
 const asEntity = (schema: object, index: number) =>
-  mapNodes(schema, (node, keyword) => (keyword || index % 2 ? node : { type: "object", ...node })) as object;
+  mapNodes(schema, (node, keyword) =>
+    keyword || index % 2 ? node : { type: "object", ...node },
+  ) as object;
 
 test.each(Array.from({ length: Math.ceil(rounds / 2) }, (_, round) => firstSeed + round))(
   "generated schemas: seed %i",
@@ -114,7 +129,12 @@ test.each(Array.from({ length: Math.ceil(rounds / 2) }, (_, round) => firstSeed 
     const samples = fc.sample(value(2), { seed, numRuns: 80 });
     const subjects = fc
       .sample(authoredSchema(draft), { seed, numRuns: 90 })
-      .map((schema, index): Subject => ({ schema: asEntity(schema, index), draft, samples, name: "abc"[index % 3] }));
+      .map((schema, index): Subject => ({
+        schema: asEntity(schema, index),
+        draft,
+        samples,
+        name: "abc"[index % 3],
+      }));
     const { trials, faults } = faultsOf(subjects, versions[(seed * 3) % versions.length]);
     expect(faults.slice(0, 12).join("\n")).toBe("");
     expect(trials.length).toBeGreaterThan(200);
@@ -130,8 +150,12 @@ test.runIf(corpus)("the schemas of a corpus", () => {
     .flatMap((file) => JSON.parse(fs.readFileSync(path.join(corpus, file), "utf8")))
     .map(({ schema, tests }): Subject => {
       const samples = tests.filter(({ valid }) => valid).map(({ data }) => data);
-      const names = [schema.required ?? [], Object.keys(schema.properties ?? samples[0] ?? {})].flat();
-      const draft = ["2020-12", "2019-09"].find((one) => schema.$schema?.includes(one)) ?? "draft-07";
+      const names = [
+        schema.required ?? [],
+        Object.keys(schema.properties ?? samples[0] ?? {}),
+      ].flat();
+      const draft =
+        ["2020-12", "2019-09"].find((one) => schema.$schema?.includes(one)) ?? "draft-07";
       return { schema, draft: draft as Draft, samples, name: names[0] ?? "" };
     });
   const { trials, faults } = faultsOf(subjects, "7.1");

@@ -1,0 +1,217 @@
+import { expectTypeOf } from "expect-type";
+import { defineSchema, defineSchemaFor, wrapCompilerAsParser } from "typeof-schema";
+import type { FromSchema, JSONSchema, ObjectSchema } from "typeof-schema";
+import { extend, nullable, omit, partial, pick, required } from "typeof-schema/derive";
+
+type Data<Schema extends object> = FromSchema<Schema, { precise: true }>;
+const text = { type: "string" } as const;
+
+const bookSchema = defineSchema({
+  $id: "book",
+  type: "object",
+  properties: {
+    id: { type: "integer" },
+    title: text,
+    cover: { enum: ["hard", "soft"], default: "soft" },
+    isbn: text,
+  },
+  required: ["id", "title"],
+  additionalProperties: false,
+});
+type Cover = "hard" | "soft";
+
+// Each function
+{
+  const label = pick(bookSchema, ["id", "isbn"]);
+  expectTypeOf<Data<typeof label>>().toEqualTypeOf<{ id: number; isbn?: string }>();
+  const created = omit(bookSchema, ["id", "isbn"]);
+  expectTypeOf<Data<typeof created>>().toEqualTypeOf<{ title: string; cover: Cover }>();
+  expectTypeOf(created.required).toEqualTypeOf<["title"]>();
+  const patch = partial(created);
+  expectTypeOf<Data<typeof patch>>().toEqualTypeOf<{ title?: string; cover?: Cover }>();
+  const draft = partial(created, ["title"]);
+  expectTypeOf<Data<typeof draft>>().toEqualTypeOf<{ title?: string; cover: Cover }>();
+  const whole = required(label);
+  expectTypeOf<Data<typeof whole>>().toEqualTypeOf<{ id: number; isbn: string }>();
+  const titled = required(patch, ["title"]);
+  expectTypeOf<Data<typeof titled>>().toEqualTypeOf<{ title: string; cover?: Cover }>();
+  const sold = extend(label, { properties: { id: text, on: text }, required: ["on", "isbn"] });
+  expectTypeOf<Data<typeof sold>>().toEqualTypeOf<{ id: string; isbn: string; on: string }>();
+  const found = nullable(whole);
+  expectTypeOf<Data<typeof found>>().toEqualTypeOf<{ id: number; isbn: string } | null>();
+  const size = nullable({ enum: [1, 2] });
+  expectTypeOf<Data<typeof size>>().toEqualTypeOf<1 | 2 | null>();
+  const page = defineSchema({ type: "array", items: whole });
+  expectTypeOf<Data<typeof page>>().toEqualTypeOf<{ id: number; isbn: string }[]>();
+}
+
+// What is refused
+{
+  // @ts-expect-error no such property
+  pick(bookSchema, ["titel"]);
+  // @ts-expect-error no such property
+  partial(omit(bookSchema, ["id"]), ["id"]);
+  // @ts-expect-error no such property
+  required(bookSchema, ["titel"]);
+  // @ts-expect-error no such property
+  extend(bookSchema, { properties: { on: text }, required: ["no"] });
+  // @ts-expect-error it adds properties alone
+  extend(bookSchema, { allOf: [bookSchema] });
+  // @ts-expect-error not an object
+  partial({ type: "array", items: bookSchema });
+  // @ts-expect-error no member is an object
+  partial({ anyOf: [text, { type: "null" }] });
+  // @ts-expect-error another document
+  partial({ allOf: [bookSchema, { $ref: "other.json" }] });
+  // @ts-expect-error a map has no properties
+  partial({ type: "map", values: text });
+}
+
+// Ten deep
+{
+  const five = partial(
+    omit(extend(required(partial(bookSchema)), { properties: { a: text } }), ["isbn"]),
+  );
+  const ten = nullable(
+    pick(required(extend(omit(five, ["cover"]), { properties: { b: text } }), ["a"]), [
+      "a",
+      "b",
+      "id",
+    ]),
+  );
+  expectTypeOf<Data<typeof ten>>().toEqualTypeOf<{ id?: number; a: string; b?: string } | null>();
+}
+
+// Ten deep, with references to follow, and with a type to keep
+{
+  const tenOf = <const Schema extends object>(schema: Schema) => {
+    const three = required(partial(extend(schema, { properties: { a: text } })));
+    const six = partial(extend(required(three), { properties: { b: text } }));
+    return omit(required(extend(omit(six, ["a"]), { properties: { c: text } })), ["b"]);
+  };
+  const linked = tenOf({
+    $id: "https://example.com/node",
+    allOf: [{ type: "object", properties: { next: { $ref: "#" }, tag: { $ref: "tag" } } }],
+  });
+  expectTypeOf<keyof Data<typeof linked>>().toEqualTypeOf<"next" | "tag" | "c">();
+  const tied = tenOf(
+    defineSchemaFor<{ id?: `id_${string}` }>()({ type: "object", properties: { id: text } }),
+  );
+  expectTypeOf<Data<typeof tied>>().toEqualTypeOf<{ id: `id_${string}`; c: string }>();
+}
+
+// Unions, `allOf` and references
+{
+  const shapeSchema = defineSchema({
+    $defs: { stored: { type: "object", properties: { id: text }, required: ["id"] } },
+    allOf: [{ $ref: "#/$defs/stored" }],
+    oneOf: [
+      { type: "object", properties: { kind: { const: "dot" } }, required: ["kind"] },
+      {
+        type: "object",
+        properties: { kind: { const: "box" }, side: text },
+        required: ["kind", "side"],
+      },
+    ],
+  });
+  const created = omit(shapeSchema, ["id"]);
+  expectTypeOf<Data<typeof created>>().toEqualTypeOf<
+    { kind: "dot" } | { kind: "box"; side: string }
+  >();
+  expectTypeOf(partial(shapeSchema, ["side"])).toHaveProperty("oneOf");
+  expectTypeOf(partial(shapeSchema)).toHaveProperty("anyOf");
+}
+
+// The values inside stay whole
+{
+  const nodeSchema = defineSchema({
+    type: "object",
+    properties: { name: text, next: { $ref: "#" }, alias: { $ref: "#/properties/name" } },
+    required: ["name"],
+  });
+  const link = partial(omit(nodeSchema, ["name"]));
+  expectTypeOf<Data<typeof link>["alias"]>().toEqualTypeOf<string | undefined>();
+  expectTypeOf<NonNullable<Data<typeof link>["next"]>["name"]>().toEqualTypeOf<string>();
+}
+
+// A schema for a type
+{
+  enum Stage {
+    Open = "open",
+    Done = "done",
+  }
+  const taskSchema = defineSchemaFor<{ id: number; stage: Stage }>()({
+    type: "object",
+    properties: { id: { type: "number" }, stage: { enum: ["open", "done"] } },
+    required: ["id", "stage"],
+  });
+  const patch = partial(omit(taskSchema, ["id"]));
+  expectTypeOf<Data<typeof patch>>().toEqualTypeOf<{ stage?: Stage }>();
+  const noted = nullable(extend(required(patch), { properties: { note: text } }));
+  expectTypeOf<Data<typeof noted>>().toEqualTypeOf<{ stage: Stage; note?: string } | null>();
+  const staged = pick(taskSchema, ["stage"]);
+  expectTypeOf<Data<typeof staged>>().toEqualTypeOf<{ stage: Stage }>();
+  const changed = omit({ ...taskSchema, required: ["id"] } as const, ["id"]);
+  expectTypeOf<Data<typeof changed>>().toEqualTypeOf<{ stage?: "open" | "done" }>();
+
+  // With both keys optional, nothing keeps them apart.
+  const paymentSchema = defineSchemaFor<
+    { card: string; iban?: never } | { card?: never; iban: string }
+  >()({
+    type: "object",
+    properties: { card: text, iban: text },
+    oneOf: [{ required: ["card"] }, { required: ["iban"] }],
+  });
+  const loose = partial(paymentSchema);
+  const _both: Data<typeof loose> = { card: "", iban: "" };
+}
+
+// Generic code
+const makeParser = wrapCompilerAsParser<{ precise: true }>(() => () => true);
+
+export const joined = <A extends ObjectSchema, B extends ObjectSchema>(a: A, b: B) => extend(a, b);
+
+export const bodiesOf = <const Entity extends ObjectSchema>(entity: Entity) => {
+  const create = omit(entity, ["id"]);
+  const patch = partial(create, ["title"]);
+  return {
+    parser: makeParser(patch),
+    stamped: nullable(extend(pick(create, ["title"]), { properties: { at: text } })),
+    page: defineSchema({ type: "array", items: required(patch) }),
+  };
+};
+{
+  const { parser, stamped } = bodiesOf(bookSchema);
+  expectTypeOf(parser.parse).returns.toEqualTypeOf<{
+    title?: string;
+    cover: Cover;
+    isbn?: string;
+  }>();
+  expectTypeOf<Data<typeof stamped>>().toEqualTypeOf<{ title: string; at?: string } | null>();
+
+  const itemOnly = <const Item extends JSONSchema>(item: Item) =>
+    omit({ type: "object", properties: { item, id: text }, required: ["item"] }, ["id"]);
+  const one = itemOnly(text);
+  expectTypeOf<Data<typeof one>>().toEqualTypeOf<{ item: string }>();
+}
+
+// A schema whose type says nothing gives one whose type says nothing
+{
+  const loaded = partial(omit({} as JSONSchema, ["any"]));
+  expectTypeOf<FromSchema<typeof loaded>>().toBeUnknown();
+  expectTypeOf(omit({} as ObjectSchema, ["any"])).toEqualTypeOf<typeof loaded>();
+}
+
+// A keyword that is computed
+{
+  const isStrict = true as boolean;
+  const formSchema = defineSchema({
+    type: "object",
+    properties: { id: text, note: text, ...(isStrict ? { by: text } : {}) },
+    required: ["id", ...(isStrict ? (["note"] as const) : [])],
+  });
+  const created = omit(formSchema, ["id"]);
+  const _bare: Data<typeof created> = {};
+  const either = required(partial(formSchema), isStrict ? undefined : ["id"]);
+  const _some: Data<typeof either> = { id: "" };
+}
