@@ -35,3 +35,12 @@ it("a guard brings no part of the parser with it", async () => {
   expect(code).toContain("must return a");
   expect(code).not.toMatch(/ValidationError|WeakMap|prefixItems/);
 });
+
+it("a derivation brings only what it uses, and the main entry none of them", async () => {
+  const all = await bundle('export * from "typeof-schema/derive";');
+  const one = await bundle('export { nullable } from "typeof-schema/derive";');
+  expect(all.gzipped).toBeLessThan(4200);
+  expect(all.code).toContain("has no property");
+  expect(one.code).not.toContain("has no property");
+  expect((await bundle('export * from "typeof-schema";')).code).not.toContain("cannot follow");
+});

@@ -65,6 +65,7 @@ const fastifyTypes = [
   "FastifyPluginCallbackTypeofSchema",
   "TypeofSchemaProvider",
 ];
+const deriveNames = ["Derived", "extend", "nullable", "omit", "partial", "pick", "required"];
 const openApiNames = ["Model", "ObjectModel", "Paths", "RouteSchema", "modelSchema", "routeSchema"];
 
 describe("the public names", () => {
@@ -72,6 +73,7 @@ describe("the public names", () => {
     expect(exportsOf(path.join(root, `dist/index.${extension}`))).toEqual(
       [...values, ...types].sort(),
     );
+    expect(exportsOf(path.join(root, `dist/derive.${extension}`))).toEqual(deriveNames);
     expect(exportsOf(path.join(root, `dist/fastify.${extension}`))).toEqual(fastifyTypes);
     expect(exportsOf(path.join(root, `dist/openapi.${extension}`))).toEqual(openApiNames);
   });
@@ -87,6 +89,7 @@ describe("the public names", () => {
   test("and the entry points", () => {
     expect(Object.keys(manifest.exports)).toEqual([
       ".",
+      "./derive",
       "./fastify",
       "./openapi",
       "./package.json",
@@ -100,6 +103,7 @@ const consumer = `
 import * as library from "typeof-schema";
 import { asConst, defineSchema, defineSchemaFor, wrapCompilerAsParser, wrapCompilerAsTypeGuard } from "typeof-schema";
 import type { FromSchema, FromSchemaAt, JSONSchema } from "typeof-schema";
+import { nullable, omit } from "typeof-schema/derive";
 
 declare const console: { log(text: string): void };
 
@@ -122,6 +126,7 @@ export const pageOf = <Item extends JSONSchema>(items: Item) => () =>
   modelOf({ models: { page: { type: "object", properties: { items } } } });
 export const linkedPageOf = <Item extends JSONSchema>(item: Item) => () =>
   modelOf({ models: { page: { type: "array", items: { $ref: "#/models/row" } }, row: { type: "object", properties: { item } } } });
+export const anonymous = <Entity extends JSONSchema>(entity: Entity) => nullable(omit(entity, ["id"]));
 export const parser = wrapCompilerAsParser(compiler)(listSchema);
 
 // @ts-expect-error the items are numbers

@@ -1,6 +1,6 @@
 import type { Indexable } from "../sets/unions.js";
 import type { Knowledge, NamesOfSchema } from "./derived.js";
-import type { DeclaredIn, PartsOf } from "./parts.js";
+import type { DeclaredIn, LoneStruct, PartsOf } from "./parts.js";
 import type { RefusalOf } from "./refusal.js";
 
 // Each of these picks a member of an interface. For a type parameter the key is not known, and the
@@ -20,7 +20,7 @@ interface SchemaByKnowledge<in out Schema> {
 }
 
 type RefusalsOfEach<Schema> =
-  Schema extends unknown ? RefusalOf<PartsOf<Schema, Schema>, Schema> : never;
+  Schema extends LoneStruct ? never : RefusalOf<PartsOf<Schema, Schema>, Schema>;
 
 type UnlessRefused<Sentences> = [Sentences] extends [never] ? object : Refused<Sentences>;
 

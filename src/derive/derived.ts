@@ -5,13 +5,21 @@ import type { JSONSchema } from "../schema/json-schema.js";
 import type { Indexable, OnceKnown } from "../sets/unions.js";
 import type { Retied } from "./described.js";
 import { detach, type Detached, DOCUMENT_KEYWORDS, type DocumentKeyword } from "./detach.js";
-import { type Edit, type EditedPart, type EditOf, editPart, OWN_KEYWORDS } from "./edit.js";
-import { type ItemsOf, type Solid, type Spread, type Without, without } from "./entries.js";
+import { type EditedPart, editPart } from "./edit-part.js";
+import { type Edit, type EditOf, OWN_KEYWORDS } from "./edit.js";
+import {
+  type ItemsOf,
+  type Only,
+  type Solid,
+  type Spread,
+  type Without,
+  without,
+} from "./entries.js";
 import { type OrNull, orNull } from "./nullable.js";
 import {
-  type LonePart,
-  type NamesIn,
-  namesIn,
+  type LoneStruct,
+  type PartNames,
+  partNames,
   type PartsOf,
   partsOf,
   resolverOf,
@@ -38,13 +46,7 @@ const deriveRoot = (
   }
 };
 
-type Framed<Document, Root> =
-  keyof Document & DocumentKeyword extends never ? Root
-  : Solid<Spread<Root, Pick<Document, keyof Document & DocumentKeyword>>>;
-
-type RootOf<Document> =
-  keyof Document & (DocumentKeyword | DescriptionKey) extends never ? Document
-  : Without<Document, DocumentKeyword | DescriptionKey>;
+type Framed<Document, Root> = Solid<Spread<Root, Only<Document, DocumentKeyword>>>;
 
 export const deriveNullable = (schema: unknown): never =>
   deriveRoot("nullable", schema, (root) => orNull(without(root, OWN_KEYWORDS)));
@@ -64,7 +66,7 @@ export const deriveObject = (
     const refusal = refusalOf(parts, resolve);
     if (refusal) throw new TypeError(refusal);
 
-    const names = namesIn(parts);
+    const names = partNames(parts);
     const check = (given: unknown, more: string[] = []): string[] => {
       if (!Array.isArray(given)) throw new TypeError("takes the names of properties in an array");
       const strangers = given.filter((name) => !names.includes(name) && !more.includes(name));
@@ -81,8 +83,8 @@ type EditFor<Change, Document> =
   Change extends { omit: infer Names } ? EditOf<Names, Names, [], unknown, Document>
   : Change extends { partial: infer List } ?
     EditOf<never, ItemsOf<OrAll<List, Document>>, [], unknown, Document>
-  : Change extends { pick: infer Names } ?
-    EditFor<{ omit: Exclude<NamesOfSchema<Document>, Names> }, Document>
+  : Change extends { pick: infer List } ?
+    EditFor<{ omit: Exclude<NamesOfSchema<Document>, ItemsOf<List>> }, Document>
   : Change extends { required: infer List } ?
     EditOf<never, never, OrAll<List, Document>, unknown, Document>
   : Change extends { extend: infer More } ?
@@ -97,16 +99,23 @@ type EditFor<Change, Document> =
 
 type OrAll<List, Document> = List extends undefined ? NamesOfSchema<Document>[] : List;
 
-export type NamesOfSchema<Schema> = NamesIn<
-  Schema extends LonePart ? Schema : PartsOf<Schema, Schema>
->;
+export type NamesOfSchema<Schema> =
+  Schema extends LoneStruct ?
+    `${keyof Schema["properties"] & (string | number)}` | Schema["required"][number]
+  : PartNames<PartsOf<Schema, Schema>>;
 
-type DerivedDocument<Document, Change> = Framed<
-  Document,
-  Change extends { nullable: true } ?
-    OrNull<Without<RootOf<Document>, (typeof OWN_KEYWORDS)[number]>>
-  : EditedPart<RootOf<Document>, EditFor<Change, Document>>
->;
+type DerivedDocument<Document, Change> =
+  Document extends Unframed ? DerivedRoot<Document, Document, Change>
+  : Framed<
+      Document,
+      DerivedRoot<Without<Document, DocumentKeyword | DescriptionKey>, Document, Change>
+    >;
+
+interface Unframed extends Indexable, Partial<Record<DocumentKeyword | DescriptionKey, never>> {}
+
+type DerivedRoot<Root, Document, Change> =
+  "nullable" extends keyof Change ? OrNull<Without<Root, (typeof OWN_KEYWORDS)[number]>>
+  : EditedPart<Root, EditFor<Change, Document>>;
 
 /** The derivation, behind stated variance. The compiler would otherwise explore all of it. */
 interface DeriveEntry<in out Schema, in out Change> {
@@ -128,9 +137,21 @@ type DerivedByEach<Schema, Change> =
 
 /** A list of names that is one of several, or may be missing, gives a change for each. */
 type EachChange<Change, Kind extends keyof Change, Argument = Change[Kind]> =
-  Kind extends "omit" | "pick" ? Change
-  : Argument extends unknown ? Record<Kind, Argument>
-  : never;
+  Kind extends "omit" ? Change
+  : Kind extends "pick" ? EachOf<Kind, EachList<Argument>>
+  : EachOf<Kind, Argument>;
+
+type EachOf<Kind extends PropertyKey, Arguments> =
+  Arguments extends unknown ? Record<Kind, Arguments> : never;
+
+/** Distributes, so that `["a" | "b"]` picks the one or the other. */
+type EachList<List, Passed extends unknown[] = []> =
+  List extends readonly [infer First, ...infer Others] ?
+    First extends unknown ?
+      EachList<Others, [...Passed, First]>
+    : never
+  : Passed extends [] ? List
+  : Passed;
 
 /** A type with no keyword in it says too little of its schema, and so does one with them all. */
 export type Knowledge<Schema> =
@@ -143,12 +164,16 @@ export type Knowledge<Schema> =
  * It keeps this name only in generic code, until `Schema` is known.
  */
 export type Derived<Schema, Change> =
-  [Schema, keyof Change] extends [Settled, infer _Known] ? KnownDerived<Schema, Change>
+  Schema | Change[keyof Change] extends SettledArgument ? KnownDerived<Schema, Change>
   : KnownDerived<Schema, Change>;
 
-type KnownDerived<Schema, Change> =
-  DeriveEntry<Schema, Change>[OnceKnown<keyof Schema | keyof Change, "derived">] extends (
-    infer Result extends Indexable
-  ) ?
+/** The compiler leaves open whether a type with a parameter in it is one of these. */
+type SettledArgument = Settled | string | readonly string[] | undefined;
+
+type KnownDerived<Schema, Change, Argument = Change[keyof Change]> =
+  DeriveEntry<Schema, Change>[OnceKnown<
+    keyof Schema | Argument | ItemsOf<Argument>,
+    "derived"
+  >] extends infer Result extends Indexable ?
     Result
   : never;

@@ -67,7 +67,7 @@ type ChangedMembers<Type, Change, Result, Conversions> =
   Type extends string | number | boolean | null | readonly unknown[] ? Type
   : Change extends { omit: infer Names } ?
     Reshaped<Without<Type, KeysFor<Names>>, PresentKeys<Type>>
-  : Change extends { pick: infer Names } ? Reshaped<Only<Type, KeysFor<Names>>, PresentKeys<Type>>
+  : Change extends { pick: infer List } ? Reshaped<Only<Type, ListedKeys<List>>, PresentKeys<Type>>
   : Change extends { partial: infer List } ?
     Reshaped<Type, Exclude<PresentKeys<Type>, ListedKeys<List>>>
   : Change extends { required: infer List } ? Reshaped<Type, PresentKeys<Type> | ListedKeys<List>>

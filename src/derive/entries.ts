@@ -40,29 +40,33 @@ export type FromEntries<Each extends Indexable> =
   [Each] extends [unknown] ? { [One in Each as One["key"]]: One["value"] } : never;
 
 /** A name, and the number that it is as the key of an object. */
-export type KeysFor<Names> =
-  Names | (Names extends `${infer Index extends number}` ? Index : never);
+export type KeysFor<Names> = Names | IndexIn<Names & `${number}`>;
+
+type IndexIn<Names> = Names extends `${infer Index extends number}` ? Index : never;
 
 /** `List.filter((name) => !Names.includes(name))`, for a tuple or a plain array. */
 export type ListWithout<List, Names> =
-  List extends readonly unknown[] ?
-    List[number] & Names extends never ? [...List]
-    : List[number] extends Names ? []
-    : List extends readonly [unknown, ...unknown[]] ? KeepOthers<List, Names, []>
-    : number extends List["length"] ? Exclude<List[number], Names>[]
-    : KeepOthers<List, Names, []>
+  List extends Indexable ?
+    List[number] extends Names ?
+      []
+    : KeepOthers<List, Names, [], List>
   : [];
 
-type KeepOthers<List extends readonly unknown[], Names, Kept extends unknown[]> =
+/** Stops as soon as the rest has none of the names. */
+type KeepOthers<List extends Indexable, Names, Kept extends unknown[], Whole> =
   List extends readonly [infer First, ...infer Others] ?
-    KeepOthers<Others, Names, First extends Names ? Kept : [...Kept, First]>
-  : List extends readonly [] ? Kept
-  : // What is left may be absent, and must not come to read as a plain array does.
-    [
-      ...Kept,
-      Exclude<List[number], Names | undefined>?,
-      ...Exclude<List[number], Names | undefined>[],
-    ];
+    First extends Names ?
+      (Others[number] & Names) | (number extends Others["length"] ? 0 : never) extends never ?
+        [...Kept, ...Others]
+      : KeepOthers<Others, Names, Kept, Whole>
+    : KeepOthers<Others, Names, [...Kept, First], Whole>
+  : WithRest<Kept, Exclude<List[number], Names | undefined>, Whole>;
+
+/** A plain array is read as holding each of its names, and the rest of a tuple as maybe none. */
+type WithRest<Kept extends unknown[], Left, Whole> =
+  [Left] extends [never] ? Kept
+  : "0" extends keyof Whole ? [...Kept, Left?, ...Left[]]
+  : Left[];
 
 /** The values that any of `Nodes` has for any of `Keywords`. */
 export type ValueIn<Nodes, Keywords> =

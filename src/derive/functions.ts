@@ -20,10 +20,13 @@ import { type Derived, deriveNullable, deriveObject } from "./derived.js";
  * // { type: "object", properties: { id: text } }
  * ```
  */
-export const pick = <const Schema extends Derivable<Schema>, const Name extends NameIn<Schema>>(
+export const pick = <
+  const Schema extends Derivable<Schema>,
+  const Names extends readonly NameIn<Schema>[],
+>(
   schema: Schema,
-  names: readonly Name[],
-): Derived<Schema, { pick: Name }> =>
+  names: Names,
+): Derived<Schema, { pick: Names }> =>
   deriveObject("pick", schema, (all, check) => {
     const kept = check(names);
     const removed = all.filter((name) => !kept.includes(name));

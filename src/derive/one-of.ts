@@ -1,6 +1,7 @@
 import { isObject, type JSONObject, listOf } from "../rewrite/json.js";
 import type { IsUnion, PositionsOf, ValuesOf } from "../sets/unions.js";
-import type { ItemsOf, ValueIn } from "./entries.js";
+import { type ItemsOf, type Spread, type ValueIn, type Without, without } from "./entries.js";
+import type { WithMember } from "./inline.js";
 import { isScalar, type Scalar } from "./parts.js";
 
 /** The strings that a member lists for a property which it, or the schema around it, requires. */
@@ -26,7 +27,7 @@ type ListedText<Property> =
   : never;
 
 /** Whether some property tells the members apart. `around` lists the names that their holder requires. */
-export const hasTag = (members: unknown[], around: unknown[]): boolean => {
+const hasTag = (members: unknown[], around: unknown[]): boolean => {
   const objects = members.filter(isObject).filter((member) => !isScalar(member));
   return Object.keys(objects[0]?.properties ?? {}).some((name) => {
     const lists = objects.map((member) => tagValues(member, name, around));
@@ -34,7 +35,7 @@ export const hasTag = (members: unknown[], around: unknown[]): boolean => {
   });
 };
 
-export type HasTag<Members extends readonly unknown[], Around> =
+type HasTag<Members extends readonly unknown[], Around> =
   true extends (
     IsTag<keyof ValueIn<Exclude<Members[number], Scalar>, "properties">, Members, Around>
   ) ?
@@ -63,3 +64,26 @@ type LacksTag<Members, Name, Around> =
       true
     : false
   : never;
+
+/** An edited part whose `oneOf` has become `anyOf`, if its members `mayOverlap` and have no tag. */
+export const unambiguous = (part: JSONObject, mayOverlap: boolean): JSONObject => {
+  if (!mayOverlap || hasTag(listOf(part.oneOf), listOf(part.required))) {
+    // A `mapping` names definitions, to which the members no longer refer.
+    return Object(part.discriminator).mapping ? without(part, ["discriminator"]) : part;
+  }
+  const others = without(part, ["oneOf", "discriminator"]);
+  const union = { anyOf: part.oneOf };
+  return { ...others, ...("anyOf" in part ? { allOf: [...listOf(part.allOf), union] } : union) };
+};
+
+export type Unambiguous<Result, MayOverlap> =
+  Result extends { oneOf: infer Members extends readonly unknown[] } ?
+    [MayOverlap, HasTag<Members, ItemsOf<ValueIn<Result, "required">>>] extends [true, false] ?
+      "anyOf" extends keyof Result ?
+        WithMember<Without<Result, "oneOf" | "discriminator">, { anyOf: Members }>
+      : Spread<Without<Result, "oneOf" | "discriminator">, { anyOf: Members }>
+    : WithoutMapping<Result>
+  : WithoutMapping<Result>;
+
+type WithoutMapping<Result> =
+  Result extends { discriminator: { mapping: object } } ? Without<Result, "discriminator"> : Result;

@@ -27,6 +27,15 @@ export interface LonePart
     Indexable,
     Partial<Record<"$ref" | MemberKeyword | TestKeyword | DependencyKeyword, never>> {}
 
+/** The commonest schema to derive from, whose names can be read straight off. */
+export interface LoneStruct extends LonePart {
+  type: "object";
+  properties: object;
+  required: readonly [string, ...string[]];
+  const?: never;
+  enum?: never;
+}
+
 /** Finds the target of a reference in one document. */
 export type Resolve = (reference: unknown) => unknown;
 
@@ -51,14 +60,14 @@ export const isScalar = (node: JSONObject): boolean =>
   : Array.isArray(node.enum) && !node.enum.some(isObject);
 
 type ScalarName = "string" | "number" | "integer" | "boolean" | "null" | "array";
-type ScalarValue = string | number | boolean | null | readonly unknown[];
+type NonObject = string | number | boolean | null | readonly unknown[];
 
 export type Scalar =
-  | ScalarValue
+  | NonObject
   | undefined
   | { type: ScalarName | readonly ScalarName[] }
-  | { type?: never; const: ScalarValue }
-  | { type?: never; enum: readonly ScalarValue[] };
+  | { type?: never; const: NonObject }
+  | { type?: never; enum: readonly NonObject[] };
 
 const dependentsOf = (node: JSONObject): [string, unknown][] =>
   DEPENDENCY_KEYWORDS.flatMap((keyword) => Object.entries(node[keyword] ?? {}));
@@ -93,7 +102,7 @@ type AddParts<Level, Found, Followed, Document, WithTests, Depth extends unknown
       Exclude<
         | Target<Exclude<ValueIn<Level, "$ref">, Followed>, Document>
         | MembersOf<ValueIn<Level, MemberKeyword>>
-        | (WithTests extends true ? TestsOf<Level> : never),
+        | (WithTests extends true ? TestsInside<Level> : never),
         Scalar
       >,
       Found | Level,
@@ -103,10 +112,11 @@ type AddParts<Level, Found, Followed, Document, WithTests, Depth extends unknown
       [...Depth, 0]
     >;
 
-type TestsOf<Parts> = ValueIn<Parts, TestKeyword> | MembersOf<ValueIn<Parts, DependencyKeyword>>;
+type TestsInside<Parts> =
+  ValueIn<Parts, TestKeyword> | MembersOf<ValueIn<Parts, DependencyKeyword>>;
 
 /** The names that some parts declare or require. */
-export const namesIn = (parts: JSONObject[]): string[] =>
+export const partNames = (parts: JSONObject[]): string[] =>
   unique(
     parts.flatMap(({ properties, required }) => [
       ...Object.keys(properties ?? {}),
@@ -114,7 +124,7 @@ export const namesIn = (parts: JSONObject[]): string[] =>
     ]),
   );
 
-export type NamesIn<Parts> =
+export type PartNames<Parts> =
   DeclaredIn<Parts> | KnownNames<Extract<ItemsOf<ValueIn<Parts, "required">>, string>>;
 
 export type DeclaredIn<Parts> = KeysOfEach<ValueIn<Parts, "properties">>;
@@ -145,7 +155,7 @@ export const involves = (subschemas: unknown[], names: string[], resolve: Resolv
   const parts = partsOf(subschemas, resolve, true);
   const isSweeping = (part: JSONObject) =>
     SWEEPING_KEYWORDS.some((keyword) => keyword in part) || (part.$ref && !resolve(part.$ref));
-  const mentioned = [...namesIn(parts), ...parts.flatMap(dependentsOf).flat(2)];
+  const mentioned = [...partNames(parts), ...parts.flatMap(dependentsOf).flat(2)];
   return names.some((name) => mentioned.includes(name) || parts.some(isSweeping));
 };
 
@@ -155,7 +165,7 @@ export type Involves<Subschemas, Names, Document, Parts = PartsOf<Subschemas, Do
 type Mentioned<Parts, Document> =
   Parts extends unknown ?
     keyof Parts & (typeof SWEEPING_KEYWORDS)[number] extends never ?
-      | NamesIn<Parts>
+      | PartNames<Parts>
       | KeysOfEach<ValueIn<Parts, DependencyKeyword>>
       | Extract<ItemsOf<MembersOf<ValueIn<Parts, DependencyKeyword>>>, string>
       | ([DeadReferences<ValueIn<Parts, "$ref">, Document>] extends [never] ? never : string)

@@ -50,6 +50,7 @@ test("a hover on the data of a schema for a type shows that data", () => {
 
 test.each(versions)("results can be declared, in generic code too, on TypeScript %s", (version) => {
   const library = `${head}export const patch = nullable(partial(omit(pet, ["id"])));
+    export const petWithout = <const Name extends "id" | "name">(name: Name) => [omit(pet, [name]), partial(pet, [name])] as const;
     export const bodiesOf = <const Entity extends ObjectSchema>(entity: Entity) =>
       ({ create: omit(entity, ["id"]), patch: partial(extend(entity, { properties: { at: { const: 1 } } })) });`;
   const options = { declaration: true, emitDeclarationOnly: true, noEmit: false };

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import Fastify from "fastify";
 import { wrapCompilerAsParser } from "typeof-schema";
+import { partial } from "typeof-schema/derive";
 import type { TypeofSchemaProvider } from "typeof-schema/fastify";
 import "typeof-schema/fastify";
 import { type Model, modelSchema } from "typeof-schema/openapi";
@@ -15,7 +16,7 @@ const ajv = new Ajv();
 const makeParser = wrapCompilerAsParser<{ precise: true }>((schema) => ajv.compile(schema));
 
 const task: Task = makeParser(taskSchema).parse({ title: "Pack" });
-console.log(task.title, makeParser(taskSchema).is({ title: 1 }));
+console.log(task.title, makeParser(taskSchema).is({ title: 1 }), makeParser(partial(taskSchema)).is({}));
 
 const description: typeof api = parse(readFileSync("api.yaml", "utf8"));
 const boxSchema = modelSchema(description, "Box");
@@ -30,7 +31,7 @@ Fastify()
   .then(({ body }) => console.log(body));
 `;
 
-export const expectedOutput = "Pack false\n20.0\n";
+export const expectedOutput = "Pack false true\n20.0\n";
 
 const api = `openapi: 3.0.3
 components:

@@ -4,6 +4,7 @@ import type { FromSchema, JSONSchema, ObjectSchema } from "typeof-schema";
 import { extend, nullable, omit, partial, pick, required } from "typeof-schema/derive";
 
 type Data<Schema extends object> = FromSchema<Schema, { precise: true }>;
+declare const dataOf: <Schema extends object>(schema: Schema) => Data<Schema>;
 const text = { type: "string" } as const;
 
 const bookSchema = defineSchema({
@@ -23,26 +24,26 @@ type Cover = "hard" | "soft";
 // Each function
 {
   const label = pick(bookSchema, ["id", "isbn"]);
-  expectTypeOf<Data<typeof label>>().toEqualTypeOf<{ id: number; isbn?: string }>();
+  expectTypeOf(dataOf(label)).toEqualTypeOf<{ id: number; isbn?: string }>();
   const created = omit(bookSchema, ["id", "isbn"]);
-  expectTypeOf<Data<typeof created>>().toEqualTypeOf<{ title: string; cover: Cover }>();
+  expectTypeOf(dataOf(created)).toEqualTypeOf<{ title: string; cover: Cover }>();
   expectTypeOf(created.required).toEqualTypeOf<["title"]>();
   const patch = partial(created);
-  expectTypeOf<Data<typeof patch>>().toEqualTypeOf<{ title?: string; cover?: Cover }>();
+  expectTypeOf(dataOf(patch)).toEqualTypeOf<{ title?: string; cover?: Cover }>();
   const draft = partial(created, ["title"]);
-  expectTypeOf<Data<typeof draft>>().toEqualTypeOf<{ title?: string; cover: Cover }>();
+  expectTypeOf(dataOf(draft)).toEqualTypeOf<{ title?: string; cover: Cover }>();
   const whole = required(label);
-  expectTypeOf<Data<typeof whole>>().toEqualTypeOf<{ id: number; isbn: string }>();
+  expectTypeOf(dataOf(whole)).toEqualTypeOf<{ id: number; isbn: string }>();
   const titled = required(patch, ["title"]);
-  expectTypeOf<Data<typeof titled>>().toEqualTypeOf<{ title: string; cover?: Cover }>();
+  expectTypeOf(dataOf(titled)).toEqualTypeOf<{ title: string; cover?: Cover }>();
   const sold = extend(label, { properties: { id: text, on: text }, required: ["on", "isbn"] });
-  expectTypeOf<Data<typeof sold>>().toEqualTypeOf<{ id: string; isbn: string; on: string }>();
+  expectTypeOf(dataOf(sold)).toEqualTypeOf<{ id: string; isbn: string; on: string }>();
   const found = nullable(whole);
-  expectTypeOf<Data<typeof found>>().toEqualTypeOf<{ id: number; isbn: string } | null>();
+  expectTypeOf(dataOf(found)).toEqualTypeOf<{ id: number; isbn: string } | null>();
   const size = nullable({ enum: [1, 2] });
-  expectTypeOf<Data<typeof size>>().toEqualTypeOf<1 | 2 | null>();
+  expectTypeOf(dataOf(size)).toEqualTypeOf<1 | 2 | null>();
   const page = defineSchema({ type: "array", items: whole });
-  expectTypeOf<Data<typeof page>>().toEqualTypeOf<{ id: number; isbn: string }[]>();
+  expectTypeOf(dataOf(page)).toEqualTypeOf<{ id: number; isbn: string }[]>();
 }
 
 // What is refused
@@ -79,7 +80,7 @@ type Cover = "hard" | "soft";
       "id",
     ]),
   );
-  expectTypeOf<Data<typeof ten>>().toEqualTypeOf<{ id?: number; a: string; b?: string } | null>();
+  expectTypeOf(dataOf(ten)).toEqualTypeOf<{ id?: number; a: string; b?: string } | null>();
 }
 
 // Ten deep, with references to follow, and with a type to keep
@@ -89,15 +90,15 @@ type Cover = "hard" | "soft";
     const six = partial(extend(required(three), { properties: { b: text } }));
     return omit(required(extend(omit(six, ["a"]), { properties: { c: text } })), ["b"]);
   };
-  const linked = tenOf({
+  const linkedSchema = tenOf({
     $id: "https://example.com/node",
     allOf: [{ type: "object", properties: { next: { $ref: "#" }, tag: { $ref: "tag" } } }],
   });
-  expectTypeOf<keyof Data<typeof linked>>().toEqualTypeOf<"next" | "tag" | "c">();
+  expectTypeOf<keyof Data<typeof linkedSchema>>().toEqualTypeOf<"next" | "tag" | "c">();
   const tied = tenOf(
     defineSchemaFor<{ id?: `id_${string}` }>()({ type: "object", properties: { id: text } }),
   );
-  expectTypeOf<Data<typeof tied>>().toEqualTypeOf<{ id: `id_${string}`; c: string }>();
+  expectTypeOf(dataOf(tied)).toEqualTypeOf<{ id: `id_${string}`; c: string }>();
 }
 
 // Unions, `allOf` and references
@@ -115,9 +116,7 @@ type Cover = "hard" | "soft";
     ],
   });
   const created = omit(shapeSchema, ["id"]);
-  expectTypeOf<Data<typeof created>>().toEqualTypeOf<
-    { kind: "dot" } | { kind: "box"; side: string }
-  >();
+  expectTypeOf(dataOf(created)).toEqualTypeOf<{ kind: "dot" } | { kind: "box"; side: string }>();
   expectTypeOf(partial(shapeSchema, ["side"])).toHaveProperty("oneOf");
   expectTypeOf(partial(shapeSchema)).toHaveProperty("anyOf");
 }
@@ -129,9 +128,9 @@ type Cover = "hard" | "soft";
     properties: { name: text, next: { $ref: "#" }, alias: { $ref: "#/properties/name" } },
     required: ["name"],
   });
-  const link = partial(omit(nodeSchema, ["name"]));
-  expectTypeOf<Data<typeof link>["alias"]>().toEqualTypeOf<string | undefined>();
-  expectTypeOf<NonNullable<Data<typeof link>["next"]>["name"]>().toEqualTypeOf<string>();
+  const linkSchema = partial(omit(nodeSchema, ["name"]));
+  expectTypeOf<Data<typeof linkSchema>["alias"]>().toEqualTypeOf<string | undefined>();
+  expectTypeOf<NonNullable<Data<typeof linkSchema>["next"]>["name"]>().toEqualTypeOf<string>();
 }
 
 // A schema for a type
@@ -146,13 +145,13 @@ type Cover = "hard" | "soft";
     required: ["id", "stage"],
   });
   const patch = partial(omit(taskSchema, ["id"]));
-  expectTypeOf<Data<typeof patch>>().toEqualTypeOf<{ stage?: Stage }>();
+  expectTypeOf(dataOf(patch)).toEqualTypeOf<{ stage?: Stage }>();
   const noted = nullable(extend(required(patch), { properties: { note: text } }));
-  expectTypeOf<Data<typeof noted>>().toEqualTypeOf<{ stage: Stage; note?: string } | null>();
+  expectTypeOf(dataOf(noted)).toEqualTypeOf<{ stage: Stage; note?: string } | null>();
   const staged = pick(taskSchema, ["stage"]);
-  expectTypeOf<Data<typeof staged>>().toEqualTypeOf<{ stage: Stage }>();
+  expectTypeOf(dataOf(staged)).toEqualTypeOf<{ stage: Stage }>();
   const changed = omit({ ...taskSchema, required: ["id"] } as const, ["id"]);
-  expectTypeOf<Data<typeof changed>>().toEqualTypeOf<{ stage?: "open" | "done" }>();
+  expectTypeOf(dataOf(changed)).toEqualTypeOf<{ stage?: "open" | "done" }>();
 
   // With both keys optional, nothing keeps them apart.
   const paymentSchema = defineSchemaFor<
@@ -162,12 +161,19 @@ type Cover = "hard" | "soft";
     properties: { card: text, iban: text },
     oneOf: [{ required: ["card"] }, { required: ["iban"] }],
   });
-  const loose = partial(paymentSchema);
-  const _both: Data<typeof loose> = { card: "", iban: "" };
+  const looseSchema = partial(paymentSchema);
+  const _both: Data<typeof looseSchema> = { card: "", iban: "" };
 }
 
 // Generic code
 const makeParser = wrapCompilerAsParser<{ precise: true }>(() => () => true);
+
+export const bookWithout = <const Name extends "id" | "isbn">(name: Name) =>
+  partial(omit(bookSchema, [name]), ["title"]);
+export const bookWith = <const Item extends JSONSchema>(item: Item) =>
+  extend(bookSchema, { properties: { item } });
+expectTypeOf(bookWithout("isbn").required).toEqualTypeOf<["id"]>();
+expectTypeOf(bookWith(text).properties.item).toEqualTypeOf<typeof text>();
 
 export const joined = <A extends ObjectSchema, B extends ObjectSchema>(a: A, b: B) => extend(a, b);
 
@@ -187,19 +193,19 @@ export const bodiesOf = <const Entity extends ObjectSchema>(entity: Entity) => {
     cover: Cover;
     isbn?: string;
   }>();
-  expectTypeOf<Data<typeof stamped>>().toEqualTypeOf<{ title: string; at?: string } | null>();
+  expectTypeOf(dataOf(stamped)).toEqualTypeOf<{ title: string; at?: string } | null>();
 
   const itemOnly = <const Item extends JSONSchema>(item: Item) =>
     omit({ type: "object", properties: { item, id: text }, required: ["item"] }, ["id"]);
   const one = itemOnly(text);
-  expectTypeOf<Data<typeof one>>().toEqualTypeOf<{ item: string }>();
+  expectTypeOf(dataOf(one)).toEqualTypeOf<{ item: string }>();
 }
 
 // A schema whose type says nothing gives one whose type says nothing
 {
-  const loaded = partial(omit({} as JSONSchema, ["any"]));
-  expectTypeOf<FromSchema<typeof loaded>>().toBeUnknown();
-  expectTypeOf(omit({} as ObjectSchema, ["any"])).toEqualTypeOf<typeof loaded>();
+  const loadedSchema = partial(omit({} as JSONSchema, ["any"]));
+  expectTypeOf<FromSchema<typeof loadedSchema>>().toBeUnknown();
+  expectTypeOf(omit({} as ObjectSchema, ["any"])).toEqualTypeOf<typeof loadedSchema>();
 }
 
 // A keyword that is computed
@@ -210,8 +216,10 @@ export const bodiesOf = <const Entity extends ObjectSchema>(entity: Entity) => {
     properties: { id: text, note: text, ...(isStrict ? { by: text } : {}) },
     required: ["id", ...(isStrict ? (["note"] as const) : [])],
   });
-  const created = omit(formSchema, ["id"]);
-  const _bare: Data<typeof created> = {};
-  const either = required(partial(formSchema), isStrict ? undefined : ["id"]);
-  const _some: Data<typeof either> = { id: "" };
+  const createdSchema = omit(formSchema, ["id"]);
+  const _bare: Data<typeof createdSchema> = {};
+  const one = pick(bookSchema, [isStrict ? "id" : "title"]);
+  expectTypeOf(dataOf(one)).toEqualTypeOf<{ id: number } | { title: string }>();
+  const eitherSchema = required(partial(formSchema), isStrict ? undefined : ["id"]);
+  const _some: Data<typeof eitherSchema> = { id: "" };
 }
