@@ -20,6 +20,8 @@ export interface Checker {
   readonly validate: ReturnType<Compile>;
   readonly root: () => Subschema;
   check: Check;
+  /** `check` as a guard, which calls the validator directly where nothing can need filling. */
+  readonly is: (data: unknown) => boolean;
 }
 
 export const checkerOf = (schema: JSONSchema, compile: Compile): Checker => {
@@ -54,6 +56,10 @@ export const checkerOf = (schema: JSONSchema, compile: Compile): Checker => {
     validate,
     root,
     check: (data, holder) => (checker.check = prepare())(data, holder),
+    is:
+      /"default":|"\$ref":"[^#]/.test(JSON.stringify(schema)) ?
+        (data) => checker.check(data)
+      : (data) => checkVerdict(validate(data)),
   };
   return checker;
 };

@@ -45,11 +45,16 @@ const otherChecker = (schema: JSONSchema, tried: JSONSchema, compile: Compile) =
   }
 };
 
-/**
- * Compiles a schema, and returns what picks the checker for some data. That is the schema's own,
- * except for data with a `null` that the type allows and Ajv would refuse.
- */
-export const checkersOf = (schema: JSONSchema, compile: Compile): ((data: unknown) => Checker) => {
+/** The checkers of one schema. */
+interface Checkers {
+  /** The schema's own, except for data with a `null` that the type allows and Ajv would refuse. */
+  readonly checkerFor: (data: unknown) => Checker;
+  readonly is: Checker["is"];
+}
+
+const only = (checker: Checker): Checkers => ({ checkerFor: () => checker, is: checker.is });
+
+export const checkersOf = (schema: JSONSchema, compile: Compile): Checkers => {
   const text = JSON.stringify(schema);
   const hasNullable = /"nullable":/.test(text);
   const readable =
@@ -68,11 +73,12 @@ export const checkersOf = (schema: JSONSchema, compile: Compile): ((data: unknow
     // The validator may know the schema in its rewritten form, or hold the unreadable one by `$id`.
     const other = otherChecker(toJSONSchema(schema), readable, compile) ?? unnamed();
     if (!other) throw error;
-    return () => other;
+    return only(other);
   }
   if (!hasNullable || !placesIn(readable as JSONObject).some(({ node }) => mayRefuseNull(node))) {
-    return () => own;
+    return only(own);
   }
   const reach = reachOf(own.root(), EVERY_SUBSCHEMA);
-  return (data) => (holdsMisreadNull(data, reach) && unnamed()) || own;
+  const checkerFor = (data: unknown) => (holdsMisreadNull(data, reach) && unnamed()) || own;
+  return { checkerFor, is: (data) => checkerFor(data).is(data) };
 };

@@ -1,7 +1,14 @@
 import { looksAt } from "../rewrite/defaults.js";
 import { isObject, type JSONObject, listOf, unique } from "../rewrite/json.js";
 import { propertyOf } from "../rewrite/node.js";
-import { EVERY_SUBSCHEMA, keysIn, type Reach, reachOf, type WalkRules } from "./walk/reach.js";
+import {
+  allFrom,
+  EVERY_SUBSCHEMA,
+  keysIn,
+  type Reach,
+  reachOf,
+  type WalkRules,
+} from "./walk/reach.js";
 import { onceEach } from "./walk/remember.js";
 import { type Subschema, UNKNOWN } from "./walk/subschema.js";
 
@@ -28,23 +35,26 @@ const POSSIBLE: WalkRules = {
 const defaultOf = (one: Subschema, name: string): unknown =>
   propertyOf(one.keywords, name)?.default;
 
+/** What a search for defaults needs of a subschema. Many parsers may share one large document. */
+const factsOf = /* @__PURE__ */ onceEach((one: Subschema) => {
+  const inner = one.allInside();
+  const others = [
+    ...POSSIBLE.beside(one),
+    ...one.allUnder("patternProperties"),
+    ...one.under("contains"),
+  ];
+  return {
+    next: [...CERTAIN.beside(one), ...inner],
+    isShared: others.length + Math.min(inner.length, 1) > 1,
+    hasDefault: one.keysOf("properties").some((name) => defaultOf(one, name) !== undefined),
+  };
+});
+
 /** Whether some default is for a value that several subschemas have a say in, or lies inside one. */
 const hasSharedDefault = (root: Subschema): boolean => {
-  const alone = new Set([root]);
-  const shared = new Set<Subschema>();
-  // A set's iterator also visits what is added on the way.
-  for (const found of [alone, shared]) {
-    for (const one of found) {
-      const inner = one.allInside();
-      const opinions = POSSIBLE.beside(one).length + one.keysOf("patternProperties").length;
-      const isShared = opinions + one.under("contains").length + Math.min(inner.length, 1) > 1;
-      if (isShared) shared.add(one);
-      for (const next of [...CERTAIN.beside(one), ...inner]) found.add(next);
-    }
-  }
-  return [...shared].some((one) =>
-    one.keysOf("properties").some((name) => defaultOf(one, name) !== undefined),
-  );
+  const below = (starts: Subschema[]) => allFrom(starts, (one) => factsOf(one).next);
+  const shared = below([root]).filter((one) => factsOf(one).isShared);
+  return below(shared).some((one) => factsOf(one).hasDefault);
 };
 
 /** The defaults of a value that cannot wait: another subschema looks first, or may look inside. */

@@ -92,7 +92,7 @@ export const wrapCompilerAsParser =
   ) => Parser<Schema, Options>) =>
   (schema, ...compileArguments) => {
     const { copy } = { ...(typeof readIssues === "object" && readIssues), ...options };
-    const checkerFor = checkersOf(schema, (given) => compiler(given, ...compileArguments));
+    const { checkerFor, is } = checkersOf(schema, (given) => compiler(given, ...compileArguments));
 
     const judge = (holder: Holder): Outcome => {
       const checker = checkerFor(holder.value);
@@ -123,7 +123,7 @@ export const wrapCompilerAsParser =
     // Only the validator can vouch for the type of the data, hence the cast.
     return {
       schema,
-      is: copy ? isAsParsed : (data: unknown) => checkerFor(data).check(data),
+      is: copy ? isAsParsed : is,
       parse: (data: unknown) => {
         const { value, issues } = run(data);
         if (issues) throw new ValidationError(issues);

@@ -1,6 +1,6 @@
 import { isDataReference, type JSONObject, listOf } from "../../rewrite/json.js";
 import { isSubschemaKeyword } from "../../rewrite/subschemas.js";
-import { closureOf, type Reach } from "../walk/reach.js";
+import { allFrom, type Reach } from "../walk/reach.js";
 import { onceEach, remember } from "../walk/remember.js";
 import type { Subschema } from "../walk/subschema.js";
 import type { AjvError } from "./compiled.js";
@@ -17,7 +17,7 @@ const coversKey = (one: Subschema, key: string | undefined): boolean =>
   !!one.keywords.additionalProperties || one.declaring(`${key}`).length > 0;
 
 const withConjuncts = /* @__PURE__ */ onceEach((start: Subschema) =>
-  closureOf([start], (one) => one.conjuncts()),
+  allFrom([start], (one) => one.conjuncts()),
 );
 
 const textOf = /* @__PURE__ */ onceEach((value: object) => JSON.stringify(value));

@@ -1,6 +1,6 @@
 import { isDataReference } from "../../rewrite/json.js";
 import { NO_MESSAGE } from "../issues.js";
-import { EVERY_SUBSCHEMA } from "../walk/reach.js";
+import { allFrom, EVERY_SUBSCHEMA } from "../walk/reach.js";
 import { onceEach } from "../walk/remember.js";
 import type { Subschema } from "../walk/subschema.js";
 import type { AjvError } from "./compiled.js";
@@ -41,12 +41,15 @@ const REWORDINGS: Record<string, [ajvs: RegExp, plain?: string]> = {
 export const isWorded = ({ keyword = "", message }: AjvError): boolean =>
   message !== undefined && !REWORDINGS[keyword]?.[0]?.test(message);
 
+const neighboursOf = /* @__PURE__ */ onceEach((one: Subschema) => [
+  ...EVERY_SUBSCHEMA.beside(one),
+  ...one.allInside(),
+]);
+
 /** Whether each `const` and `enum` has its values written out. With `$data`, they are the user's data. */
 const writtenOut = /* @__PURE__ */ onceEach((root: Subschema) => {
   const byPath = new Map<string | undefined, boolean>();
-  const all = new Set([root]);
-  for (const one of all) {
-    for (const next of [...EVERY_SUBSCHEMA.beside(one), ...one.allInside()]) all.add(next);
+  for (const one of allFrom([root], neighboursOf)) {
     for (const keyword of ["const", "enum"].filter((each) => each in one.keywords)) {
       for (const path of one.paths.map((start) => `${start}/${keyword}`)) {
         byPath.set(path, byPath.get(path) !== false && !isDataReference(one.keywords[keyword]));

@@ -83,17 +83,16 @@ export const traceErrors = (
   };
   const siteAt = (pointer: string): Site => {
     // A loop, because data may be nested more deeply than a recursive walk could follow.
-    let end = pointer.length;
-    let site = sites.get(pointer);
-    while (!site)
-      site = sites.get(pointer.slice(0, (end = Math.max(0, pointer.lastIndexOf("/", end - 1)))));
-    while (end < pointer.length) {
-      const start = end + 1;
-      end = pointer.indexOf("/", start);
-      if (end < 0) end = pointer.length;
-      const segment = pointer.slice(start, end);
+    const missing: string[] = [];
+    let site: Site | undefined;
+    for (let rest = pointer; !(site = sites.get(rest));) {
+      missing.push(rest);
+      rest = rest.slice(0, Math.max(0, rest.lastIndexOf("/")));
+    }
+    for (const next of missing.reverse()) {
+      const segment = next.slice(next.lastIndexOf("/") + 1);
       const key: string | number = Array.isArray(site.data) ? +segment : unescapeKey(segment);
-      site = add(pointer.slice(0, end), site, key, (site.data as JSONObject | undefined)?.[key]);
+      site = add(next, site, key, (site.data as JSONObject | undefined)?.[key]);
     }
     return site;
   };

@@ -22,11 +22,19 @@ export interface WalkRules {
 }
 
 /** `starts` and all that `next` leads to from them, each after those that it leads to. */
-export const closureOf = (starts: readonly Subschema[], next: WalkRules["beside"]): Subschema[] => {
+const closureOf = (starts: readonly Subschema[], next: WalkRules["beside"]): Subschema[] => {
   const seen = new Set<Subschema>();
   const visit = (subschema: Subschema): Subschema[] =>
     seen.size < seen.add(subschema).size ? [...next(subschema).flatMap(visit), subschema] : [];
   return starts.flatMap(visit);
+};
+
+/** The same in any order, and with no stack to overflow on a long chain of references. */
+export const allFrom = (starts: Subschema[], next: WalkRules["beside"]): Subschema[] => {
+  // A set's iterator also visits what is added on the way.
+  const found = new Set(starts);
+  for (const one of found) for (const other of next(one)) found.add(other);
+  return [...found];
 };
 
 export const keyOf = (subschemas: readonly Subschema[]): string =>
