@@ -6,7 +6,7 @@ import type { Indexable, OnceKnown } from "../sets/unions.js";
 import type { Retied } from "./described.js";
 import { detach, type Detached, DOCUMENT_KEYWORDS, type DocumentKeyword } from "./detach.js";
 import { type EditedPart, editPart } from "./edit-part.js";
-import { type Edit, type EditOf, OWN_KEYWORDS } from "./edit.js";
+import { type Edit, type EditOf } from "./edit.js";
 import {
   type ItemsOf,
   type Only,
@@ -15,7 +15,7 @@ import {
   type Without,
   without,
 } from "./entries.js";
-import { type OrNull, orNull } from "./nullable.js";
+import { type IsLoneReference, isLoneReference, type OrNull, orNull } from "./nullable.js";
 import {
   type LoneStruct,
   type PartNames,
@@ -49,7 +49,9 @@ const deriveRoot = (
 type Framed<Document, Root> = Solid<Spread<Root, Only<Document, DocumentKeyword>>>;
 
 export const deriveNullable = (schema: unknown): never =>
-  deriveRoot("nullable", schema, (root) => orNull(without(root, OWN_KEYWORDS)));
+  isLoneReference(schema) ?
+    (orNull(schema, () => undefined) as never)
+  : deriveRoot("nullable", schema, (root, document) => orNull(root, resolverOf(document)));
 
 /**
  * Derives the schema of an object. `editFor` is given the names of its properties, and a function
@@ -114,7 +116,7 @@ type DerivedDocument<Document, Change> =
 interface Unframed extends Indexable, Partial<Record<DocumentKeyword | DescriptionKey, never>> {}
 
 type DerivedRoot<Root, Document, Change> =
-  "nullable" extends keyof Change ? OrNull<Without<Root, (typeof OWN_KEYWORDS)[number]>>
+  "nullable" extends keyof Change ? OrNull<Root, Document>
   : EditedPart<Root, EditFor<Change, Document>>;
 
 /** The derivation, behind stated variance. The compiler would otherwise explore all of it. */
@@ -132,8 +134,21 @@ type DerivedFromEach<Schema, Change> =
   : never;
 
 type DerivedByEach<Schema, Change> =
-  Change extends unknown ? Retied<Schema, DerivedDocument<Detached<Schema>, Change>, Change>
-  : never;
+  Change extends Nullifying ?
+    IsLoneReference<Schema> extends true ?
+      { anyOf: [Schema, { type: "null" }] }
+    : DerivedByOne<Schema, Change>
+  : DerivedByOne<Schema, Change>;
+
+interface Nullifying {
+  nullable: true;
+}
+
+type DerivedByOne<Schema, Change> = Retied<
+  Schema,
+  DerivedDocument<Detached<Schema>, Change>,
+  Change
+>;
 
 /** A list of names that is one of several, or may be missing, gives a change for each. */
 type EachChange<Change, Kind extends keyof Change, Argument = Change[Kind]> =

@@ -1,7 +1,7 @@
 import { isObject, listOf } from "../rewrite/json.js";
 import type { Indexable, Opaque } from "../sets/unions.js";
 import { type IsStale, type KeptDependencies, keptTests, type StaleTests } from "./conditions.js";
-import { type Edit, OWN_KEYWORDS, touchedBy } from "./edit.js";
+import { type Edit, OWN_KEYWORDS, type OwnKeyword, touchedBy } from "./edit.js";
 import {
   type Entry,
   type FromEntries,
@@ -49,7 +49,7 @@ export const editPart = (
   if ("$ref" in node) {
     if (followed.includes(node.$ref))
       throw new TypeError(`cannot follow $ref "${node.$ref}" into itself`);
-    return editPart(inline(node, edit), edit, isPlaced, [...followed, node.$ref]);
+    return editPart(inline(node, edit.resolve), edit, isPlaced, [...followed, node.$ref]);
   }
 
   const hasShape =
@@ -85,10 +85,7 @@ export type EditedPart<Node, Change extends Indexable, IsPlaced = false, Followe
       true
     : Opaque<
         EditedPart<
-          Inlined<
-            Without<Node, (typeof OWN_KEYWORDS)[number]>,
-            Target<Reference, Change["document"]>
-          >,
+          Inlined<Without<Node, OwnKeyword>, Target<Reference, Change["document"]>>,
           Change,
           IsPlaced,
           Followed | Reference

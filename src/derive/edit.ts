@@ -29,7 +29,7 @@ export interface EditOf<
   touched: Optional | NamesOf<Added>;
   /** The keywords that go from every part. */
   outdated:
-    | (typeof OWN_KEYWORDS)[number]
+    | OwnKeyword
     | ([this["touched"]] extends [never] ? never : "minProperties" | "maxProperties")
     | (keyof Added extends never ? never : "propertyNames");
 }
@@ -42,3 +42,4 @@ export const touchedBy = ({ loosened, added }: Edit): string[] => [
 
 /** What is true of the source alone, since the result is another schema. */
 export const OWN_KEYWORDS = ["$id", "id", "$anchor", "default", "example", "examples"] as const;
+export type OwnKeyword = (typeof OWN_KEYWORDS)[number];

@@ -1,14 +1,14 @@
 import { isObject, type JSONObject, listOf } from "../rewrite/json.js";
 import { isResource, type UnnamedInside, unnameInside } from "./detach.js";
-import type { Edit } from "./edit.js";
 import { type Spread, type Without, without } from "./entries.js";
+import type { Resolve } from "./parts.js";
 
 /** Beside these alone, a reference can give way to its target. */
 const REMARKS = ["$ref", "title", "description", "$comment"] as const;
 
 /** A part with the target of its reference in that one's place, or in a last member of `allOf`. */
-export const inline = (node: JSONObject, edit: Edit): JSONObject => {
-  const found = edit.resolve(node.$ref);
+export const inline = (node: JSONObject, resolve: Resolve): JSONObject => {
+  const found = resolve(node.$ref);
   const target = isObject(found) ? unnameInside(checkMovable(found)) : found;
   const rest = without(node, ["$ref"]);
   return isObject(target) && Object.keys(without(node, REMARKS)).length === 0 ?

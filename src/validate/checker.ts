@@ -1,6 +1,7 @@
 import type { JSONObject } from "../rewrite/json.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import { isFromAjv } from "./ajv/compiled.js";
+import { environment, type Holder, passesAsItIs } from "./copies.js";
 import { walkOfDefaults } from "./defaults.js";
 import { BLANKS, blanksOf } from "./probe.js";
 import { checkCompiled, checkVerdict } from "./returned.js";
@@ -10,9 +11,6 @@ import type { Subschema } from "./walk/subschema.js";
 
 export type Compile = (schema: JSONSchema) => (data: unknown) => boolean;
 
-/** Holds the data, since Ajv converts a value by assigning to its parent. */
-export type Holder = { value: unknown };
-
 type Check = (data: unknown, holder?: Holder) => boolean;
 
 /** A compiled schema, which fills in time the defaults that its validator would fill too late. */
@@ -20,7 +18,9 @@ export interface Checker {
   readonly validate: ReturnType<Compile>;
   readonly root: () => Subschema;
   check: Check;
-  /** `check` as a guard, which calls the validator directly where nothing can need filling. */
+  /** Whether the data is valid with nothing filled or converted. It stays as it was. */
+  readonly isAsParsed: (data: unknown) => boolean;
+  /** `check` as a guard, which is as quick as the validator where nothing can need filling. */
   readonly is: (data: unknown) => boolean;
 }
 
@@ -52,14 +52,20 @@ export const checkerOf = (schema: JSONSchema, compile: Compile): Checker => {
       return call(data, holder) && (!unsure.some(isFilled) || call(data, holder));
     };
   };
+  const isAsParsed = (data: unknown): boolean =>
+    passesAsItIs(data, (holder) => checker.check(holder.value, holder));
+  const mayFill = /"default":|"\$ref":"[^#]/.test(JSON.stringify(schema));
+  const variables = environment();
+
   const checker: Checker = {
     validate,
     root,
     check: (data, holder) => (checker.check = prepare())(data, holder),
-    is:
-      /"default":|"\$ref":"[^#]/.test(JSON.stringify(schema)) ?
-        (data) => checker.check(data)
-      : (data) => checkVerdict(validate(data)),
+    isAsParsed,
+    is: (data) =>
+      data === variables ? isAsParsed(data)
+      : mayFill ? checker.check(data)
+      : checkVerdict(validate(data)),
   };
   return checker;
 };

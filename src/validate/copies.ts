@@ -1,13 +1,15 @@
 import type { JSONObject } from "../rewrite/json.js";
-import type { Holder } from "./checker.js";
 import type { ValidationIssue } from "./issues.js";
 import { keysIn } from "./walk/reach.js";
 import { once } from "./walk/remember.js";
 
+/** Holds the data, since Ajv converts a value by assigning to its parent. */
+export type Holder = { value: unknown };
+
 /** What a parser makes of some data: a value, or the issues. */
 export type Outcome = Partial<Holder> & { issues?: ValidationIssue[] };
 
-const environment = /* @__PURE__ */ once(
+export const environment = /* @__PURE__ */ once(
   () => (globalThis as { process?: { env: unknown } }).process?.env,
 );
 
@@ -54,13 +56,20 @@ export const swapInCopies = (holder: Holder, isWanted: typeof isLocked = () => t
 };
 
 /** Puts back each original whose copy is unchanged, inner ones first. Says whether that was all. */
-export const swapBack = (swaps: Swap[]): boolean => {
+const swapBack = (swaps: Swap[]): boolean => {
   const left = swaps.reverse().filter(({ parent, key, original, copy }) => {
     const isUnchanged = parent[key] === copy && hasSameEntries(original, copy);
     return !(isUnchanged && Reflect.set(parent, key, original));
   });
   // A part that stands in two places may have come back too late for what holds it.
   return left.length === 0 || (left.length < swaps.length && swapBack(left.reverse()));
+};
+
+/** Whether a value passes `check` and would not be changed by it. Only then has it its type already. */
+export const passesAsItIs = (value: unknown, check: (holder: Holder) => boolean): boolean => {
+  const holder = { value };
+  const swaps = swapInCopies(holder);
+  return check(holder) && swapBack(swaps) && Object.is(holder.value, value);
 };
 
 /** A quick search that keeps no record. Data that is very deep, or cyclic, is taken to hold one. */

@@ -6,9 +6,8 @@ import type { JSONSchema } from "../schema/json-schema.js";
 import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
 import { inDialect } from "../rewrite/dialect.js";
 import { readAjvIssues } from "./ajv/read-issues.js";
-import type { Holder } from "./checker.js";
 import { checkersOf } from "./checkers.js";
-import { judgeInPlace, type Outcome, swapBack, swapInCopies } from "./copies.js";
+import { type Holder, judgeInPlace, type Outcome, swapInCopies } from "./copies.js";
 import { type ReportedIssue, toIssues, type ValidationIssue } from "./issues.js";
 import type { OverrideOptions } from "./override-options.js";
 import type { StandardProperties } from "./standard.js";
@@ -111,19 +110,12 @@ export const wrapCompilerAsParser =
       swapInCopies(holder);
       return judge(holder);
     };
-    // Only a value that the validator would leave as it is has the type already.
-    const isAsParsed = (value: unknown): boolean => {
-      const holder = { value };
-      const swaps = swapInCopies(holder);
-      const isValid = checkerFor(value).check(holder.value, holder);
-      return isValid && swapBack(swaps) && Object.is(holder.value, value);
-    };
     const toDialect = ({ target }: { target: string }) => inDialect(schema, target);
 
     // Only the validator can vouch for the type of the data, hence the cast.
     return {
       schema,
-      is: copy ? isAsParsed : is,
+      is: copy ? (data: unknown) => checkerFor(data).isAsParsed(data) : is,
       parse: (data: unknown) => {
         const { value, issues } = run(data);
         if (issues) throw new ValidationError(issues);

@@ -183,6 +183,26 @@ it.each([
   expect(accepted(nullable(nullable(schema)), [valid, null, 1])).toEqual([valid, null]);
 });
 
+it.each([
+  [{ allOf: [{ type: "object", properties: { size: { default: 1 } } }] }],
+  [{ $ref: "#/$defs/a", $defs: { a: { type: "object", properties: { size: { default: 1 } } } } }],
+  [
+    {
+      type: "object",
+      properties: { size: { default: 1 } },
+      not: { maxProperties: 0, minProperties: 1 },
+    },
+  ],
+])("nullable leaves the defaults of %j where Ajv fills them", (schema) => {
+  const validate = new Ajv({ strict: true, useDefaults: true }).compile(nullable(schema));
+  const data = {};
+  expect([validate(data), validate(null), data]).toEqual([true, true, { size: 1 }]);
+});
+
+it("nullable leaves a lone reference to the document that it goes into", () => {
+  expect(nullable({ $ref: "#" })).toEqual({ anyOf: [{ $ref: "#" }, { type: "null" }] });
+});
+
 const user = object({ name: text });
 
 it.each<[() => unknown, string]>([

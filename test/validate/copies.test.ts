@@ -26,6 +26,7 @@ describe("data that cannot be written", () => {
     vi.stubEnv("TEST_PORT", "80");
     onTestFinished(() => void vi.unstubAllEnvs());
     expect(inPlace(server).parse(process.env)).toMatchObject(parsed);
+    expect(inPlace(server).is(process.env)).toBe(false);
     expect(process.env.TEST_TLS).toBeUndefined();
     expect(copying({ properties: { env: server } }).parse({ env: process.env })).toMatchObject({
       env: parsed,

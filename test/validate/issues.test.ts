@@ -340,6 +340,7 @@ describe("the words of an issue", () => {
     [{ type: ["string", "number", "boolean"] }, [], ": must be string, number or boolean"],
     [{ not: { const: "root" } }, "root", ": must not have this value"],
     [{ properties: { id: false } }, { id: 1 }, "id: is not allowed"],
+    [{ contains: { const: 1 } }, [2, 3], ": must contain at least 1 valid item(s)"],
     [{ uniqueItems: true }, [1, 1], ": must not have the same item twice"],
   ])("do not speak of the schema %j", (schema, data, issue) => {
     expect(lines(parserOf(ajv, schema), data)).toEqual([issue]);

@@ -9,9 +9,9 @@ const trial = `
 const validate = ajv.compile({
   type: "array",
   "x-internal": true,
-  prefixItems: [{ type: ["string", "null"], format: "email" }],
+  prefixItems: [{ type: ["string", "null"], format: "email" }, { type: "integer" }],
 });
-console.log(JSON.stringify([["ann@example.com"], ["ann"], [1]].map((data) => validate(data))));`;
+console.log(JSON.stringify([["ann@example.com", 1], ["ann"], ["a@b.de", 1e999]].map((data) => validate(data))));`;
 
 test.each(["README.md", "docs/validation.md"])(
   "the set-up in %s takes formats, vendor keywords and tuples",

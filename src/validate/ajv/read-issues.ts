@@ -19,6 +19,9 @@ type Report = { readonly message?: string | undefined; readonly tag?: string | u
 const toFaults = (errors: readonly AjvError[]): Fault[] => {
   const faults: Fault[] = [];
   for (const error of errors) {
+    // No one item is at fault for not being what the array should contain.
+    const within = error.keyword === "contains" && `${error.schemaPath}/`;
+    while (within && faults.at(-1)?.schemaPath?.startsWith(within)) faults.pop();
     const inner = error.keyword === "errorMessage" && error.params?.errors;
     if (inner) for (const one of inner) faults.push({ ...one, wording: error });
     else if (!error.emUsed && error.keyword !== "if") faults.push(error);
