@@ -37,6 +37,8 @@ const group = object({ kind: { const: "group" }, shapes: list(self) });
 const ping = (id) => object({ id: number, pong: object({ id, ping: self }, "ping") }, "pong");
 const contact = object({ mail: string, phone: string }, "mail", "phone");
 const oneOfThem = [{ required: ["mail"] }, { required: ["phone"] }];
+const closed = (schema) => ({ ...schema, additionalProperties: false });
+const [byMail, byPhone] = [object({ mail: string }), object({ phone: string })];
 const bounded = (items, minItems, maxItems) => ({ ...list(items), minItems, maxItems });
 
 const call = (type, schema) => `${head}defineSchemaFor<${type}>()(${JSON.stringify(schema)});`;
@@ -78,10 +80,6 @@ const matching = [
       if: object({ k: { const: "a" } }),
       then: { required: ["x"] },
     },
-  ],
-  [
-    "{ a: string; b?: never } | { a?: never; b: string }",
-    { oneOf: [object({ a: string }), object({ b: string })] },
   ],
   [
     "Record<number, string>",
@@ -199,9 +197,78 @@ const matching = [
     ),
   ],
   ["{ k: Size }", { oneOf: [object({ k: { const: "S" } }), object({ k: { const: "L" } })] }],
+  [
+    "{ [Size.Small]: number; toString?: string }",
+    object({ S: number, toString: string }, "toString"),
+  ],
+  ["Readonly<Record<Size, number>>", object({ S: number, L: number })],
+  ["Readonly<Partial<Record<Rank, number>>>", object({ 0: number, 1: number }, "0", "1")],
+
+  // Each way to refuse a key that the type forbids.
+  ...[
+    closed(byMail),
+    object({ mail: string, phone: false }, "phone"),
+    object({ mail: string, phone: { not: {} } }, "phone"),
+    { ...contact, required: ["mail"], not: { required: ["phone"] } },
+    { ...byMail, propertyNames: { enum: ["mail"] } },
+    { ...byMail, patternProperties: { "^pho": false } },
+    { allOf: [byMail], unevaluatedProperties: false },
+    { $ref: "#/$defs/a", $defs: { a: closed(byMail) } },
+  ].map((schema) => ["{ mail: string; phone?: never }", schema]),
+  ["{ phone?: never }", closed(object({}))],
+  ["Either", { anyOf: [closed(byMail), closed(byPhone)] }],
+  ["Either", { oneOf: [closed(byMail), closed(byPhone)] }],
+  ["Either | null", { anyOf: [closed(byMail), closed(byPhone), { type: "null" }] }],
+  [
+    "{ a: Either[]; b: Tree; c: Record<string, unknown>; d: `${number}px` }",
+    {
+      ...object({
+        a: list({ anyOf: [closed(byMail), closed(byPhone)] }),
+        b: { $ref: "#/$defs/tree" },
+        c: { type: "object" },
+        d: { ...string, pattern: "px$" },
+      }),
+      $defs: {
+        tree: object({ name: string, children: list({ $ref: "#/$defs/tree" }) }, "children"),
+      },
+    },
+  ],
+  [
+    `{ at: Date; phone?: never }, { deserialize: [{ pattern: { format: "date-time" }; output: Date }] }`,
+    closed(object({ at: { ...string, format: "date-time" } })),
+  ],
 ];
 
+const allows = (...paths) =>
+  paths.map(
+    (path) =>
+      `at ${path}: the type forbids this property, the schema allows it: give it the schema false`,
+  );
+
 const differing = [
+  ["Either", { anyOf: [byMail, byPhone] }, allows("$.mail", "$.phone")],
+  // `{ mail: "a", phone: 1 }` matches only the first.
+  ["Either", { oneOf: [byMail, byPhone] }, allows("$.mail", "$.phone")],
+  ["Either", { anyOf: [closed(byMail), byPhone] }, allows("$.mail")],
+  [
+    "Either",
+    { anyOf: [closed(byMail), closed(byPhone), object({ mail: { const: "a" } })] },
+    allows("$.phone"),
+  ],
+  [
+    "{ a: Either[] }",
+    closed(object({ a: list({ anyOf: [byMail, closed(byPhone)] }) })),
+    allows("$.a[].phone"),
+  ],
+  ["{ mail: string; phone?: never }", byMail, allows("$.phone")],
+  ["{ mail: string; phone?: undefined }", byMail, allows("$.phone")],
+  ["{ mail?: string; phone?: never }", closed(contact), allows("$.phone")],
+  ["{ phone?: never }", { type: "object" }, allows("$.phone")],
+  [
+    `{ kind: "dot"; length?: never } | { kind: "line"; length: number }`,
+    { oneOf: [dot, line] },
+    allows("$.length"),
+  ],
   ["{ a: any }", object({}), "at $.a: the schema lacks this property"],
   ["{ a: any }", object({ a: {} }, "a"), "at $.a: required in the type, optional in the schema"],
   ["{ a?: any }", object({ a: {} }), "at $.a: optional in the type, required in the schema"],
@@ -369,4 +436,18 @@ test("the one wrong member among 100 is named at half the compiler's limit of wo
     expect.stringContaining("at $.k7[]: the type has a string, the schema a number"),
   ]);
   expect(instantiations).toBeLessThan(2_500_000);
+});
+
+test("twenty closed members that forbid each other's keys match, and an open one is named", () => {
+  const keys = Array.from({ length: 20 }, (_, index) => `k${index}`);
+  const member = (own) => keys.map((key) => (key === own ? `${key}: string` : `${key}?: never`));
+  const type = keys.map((own) => `{ ${member(own).join("; ")} }`).join(" | ");
+  const [first, ...others] = keys.map((key) => object({ [key]: string }));
+  const { errors } = compile({
+    "right.ts": call(type, { anyOf: [first, ...others].map(closed) }),
+    "wrong.ts": call(type, { anyOf: [first, ...others.map(closed)] }),
+  });
+  expect(errors.map(({ file, text }) => [file, text])).toEqual([
+    ["wrong.ts", expect.stringContaining("the type forbids this property")],
+  ]);
 });

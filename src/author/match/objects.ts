@@ -1,5 +1,7 @@
 import type { FaultAt, PairAt } from "./findings.js";
+import type { ForbiddenKeyFaults } from "./forbidden-keys.js";
 import type {
+  ForbiddenNames,
   IsIndexSignature,
   IsOptionalProperty,
   PossibleNames,
@@ -10,6 +12,7 @@ import type { AnyCallable } from "./sentences.js";
 /** The faults in the names of two objects, and a pair for each property and for the other keys. */
 export type PropertyFindings<Wanted, Given, Path extends string> =
   | FindingsByName<Wanted, Given, PossibleNames<Wanted> | PossibleNames<Given>, Path>
+  | ForbiddenKeyFaults<Wanted, Given, Path>
   | OtherKeysPair<TypeOfOtherKeys<Wanted>, TypeOfOtherKeys<Given>, Path>;
 
 type FindingsByName<Wanted, Given, Names extends string, Path extends string> =
@@ -17,6 +20,7 @@ type FindingsByName<Wanted, Given, Names extends string, Path extends string> =
     Names extends PossibleNames<Given> ?
       SharedPropertyFindings<Wanted, Given, Names, `${Path}.${Names}`>
     : MissingPropertyFault<TypeOfProperty<Wanted, Names>, `${Path}.${Names}`>
+  : Names extends ForbiddenNames<Wanted> ? never
   : FaultAt<`${Path}.${Names}`, "the type lacks this property">;
 
 type SharedPropertyFindings<Wanted, Given, Name, Path extends string> =

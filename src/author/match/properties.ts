@@ -18,6 +18,12 @@ export type PossibleNames<Value> = NamesOf<{
   ]: 0;
 }>;
 
+/** The names that an object rules out, with `name?: never`. */
+export type ForbiddenNames<Value> =
+  Value extends readonly unknown[] ? never
+  : Value extends object ? Exclude<SpeltNames<Value>, PossibleNames<Value>>
+  : never;
+
 export type IsIndexSignature<Key extends PropertyKey> =
   Record<never, never> extends Record<Key, 0> ?
     Key extends keyof Inherited ?
@@ -31,8 +37,11 @@ export type TypeOfProperty<Value, Name> =
   : Name extends keyof Inherited ? Exclude<Value[KeyForName<Value, Name>], Inherited[Name]>
   : Value[KeyForName<Value, Name>];
 
+/** A key may be a number, or a member of an enum. */
 type KeyForName<Value, Name> = keyof Value &
-  (Name | (Name extends `${infer Index extends number}` ? Index : never));
+  (Name extends keyof Value ? Name : KeysByName<Value>[Name & keyof KeysByName<Value>]);
+
+type KeysByName<Value> = { [Key in keyof Value as `${Key & (string | number)}`]-?: Key };
 
 /** TypeScript 5.0 drops the `?` from an inherited name, but the inherited member still marks it. */
 export type IsOptionalProperty<Value, Name> =

@@ -1,20 +1,24 @@
 import type { Opaque } from "../../sets/unions.js";
 import type { OnlyRequires } from "./exclusive-branches.js";
+import type { ForbidsKeys } from "./forbidden-keys.js";
 
 /**
  * The ways in which a reading of a schema may depart from the plain one.
  *
- * - `thorough`: length bounds shape arrays, and the branches of a `oneOf` exclude each other.
+ * - `thorough`: length bounds shape arrays, the branches of a `oneOf` exclude each other, and a
+ *   closed object differs from an open one.
  * - `filled`: the data is taken after its defaults are filled in.
  * - `unconditional`: `not` and `if` are left out. They mostly add rules that nobody writes as types.
  */
 type ReadingFlag = "thorough" | "filled" | "unconditional";
 
 /**
- * The flags that may change the type of these documents. This looks into every value, schema or
+ * The flags that may change how these documents compare with `Type`. This looks into every value, schema or
  * not, since a flag too many costs only time.
  */
-export type RelevantFlags<Documents> = Opaque<FlagsInLevels<Documents, never, []>>;
+export type RelevantFlags<Type, Documents> = Opaque<
+  FlagsInLevels<Documents, ForbidsKeys<Type> extends true ? "thorough" : never, []>
+>;
 
 type FlagsInLevels<Level, Found, Depth extends unknown[]> =
   unknown extends Level ? ReadingFlag

@@ -11,12 +11,12 @@ import type { RelevantFlags } from "./reading-flags.js";
  */
 export type SchemaMismatch<Type, Schema, Options> =
   unknown extends Schema ? never
-  : TypesDiffer<Type, TypeInReading<Schema, Options, never>> extends true ?
+  : TypesDiffer<Type, TypeInReading<Schema, Options, never>, false> extends true ?
     MismatchInOtherReadings<
       Type,
       Schema,
       Options,
-      RelevantFlags<Schema | Options["references" & keyof Options]>
+      RelevantFlags<Type, Schema | Options["references" & keyof Options]>
     >
   : never;
 
@@ -24,7 +24,11 @@ type MismatchInOtherReadings<Type, Schema, Options, Relevant> =
   Opaque<MatchesSomeReading<Type, Schema, Options, Relevant, OtherReadings>> extends true ? never
   : Mistake<
       Extract<
-        DifferenceSentences<Type, TypeInReading<Schema, Options, Extract<Relevant, "thorough">>>,
+        DifferenceSentences<
+          Type,
+          TypeInReading<Schema, Options, Extract<Relevant, "thorough">>,
+          IsThorough<Relevant>
+        >,
         string
       >
     >;
@@ -44,12 +48,14 @@ type MatchesSomeReading<Type, Schema, Options, Relevant, Readings> =
   Readings extends [infer Flags, ...infer Later] ?
     (
       [Flags] extends [Relevant] ?
-        TypesDiffer<Type, TypeInReading<Schema, Options, Flags>>
+        TypesDiffer<Type, TypeInReading<Schema, Options, Flags>, IsThorough<Flags>>
       : true
     ) extends true ?
       MatchesSomeReading<Type, Schema, Options, Relevant, Later>
     : true
   : false;
+
+type IsThorough<Flags> = "thorough" extends Flags ? true : false;
 
 type TypeInReading<Schema, Options, Flags> =
   "thorough" extends Flags ?
@@ -64,7 +70,7 @@ type OptionsInReading<Options, Flags> = Omit<Options, keyof OptionsFromFlags<nev
 
 interface OptionsFromFlags<in out Flags> {
   precise: false;
-  extraProperties: "omit";
+  extraProperties: "thorough" extends Flags ? "typed" : "omit";
   keepDefaultedPropertiesOptional: "filled" extends Flags ? false : true;
   parseNotKeyword: "unconditional" extends Flags ? false : true;
   parseIfThenElseKeywords: "unconditional" extends Flags ? false : true;

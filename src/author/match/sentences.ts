@@ -2,7 +2,7 @@ import type { Primitive } from "../../sets/literals.js";
 import type { IsUnion } from "../../sets/unions.js";
 import type { QuotedValue } from "../check/index.js";
 import type { SameInOutline } from "./pairing.js";
-import type { PossibleNames, SpeltNames } from "./properties.js";
+import type { ForbiddenNames, PossibleNames } from "./properties.js";
 import type { TagKeys } from "./tags.js";
 
 export type AnyCallable = (...parameters: never) => unknown;
@@ -61,8 +61,6 @@ type ObjectInWords<Value, Others, Tags extends string = TagsInWords<Value, TagKe
       : `an object that rules out '${ForbiddenNames<Value>}'`
     : `an object with the property '${NamesOnlyIn<Value, Others>}'`
   : `an object with ${Tags}`;
-
-type ForbiddenNames<Value> = Exclude<SpeltNames<Value>, PossibleNames<Value>>;
 
 type NamesOnlyIn<Value, Others> = Exclude<
   PossibleNames<Value>,

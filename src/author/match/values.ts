@@ -1,5 +1,6 @@
 import type { ArrayVariants, BoundsDropped, ItemFindings } from "./arrays.js";
 import type { FaultAt } from "./findings.js";
+import type { ForbiddenKeyFaults } from "./forbidden-keys.js";
 import type { HasSeveralMembers, IsIdentical } from "./identity.js";
 import type { PropertyFindings } from "./objects.js";
 import type { CounterpartsOf, UnpairedMembers } from "./pairing.js";
@@ -80,7 +81,8 @@ type FindingsFromType<Wanted, Given, Path extends string, All = Wanted> =
 
 /** A member of the schema may be nobody's first choice, and yet let in values that the type does not. */
 type FindingsFromSchema<Wanted, Given, Path extends string, All = Given> =
-  Given extends Wanted ? never : ContentFindings<CounterpartsOf<Given, All, Wanted>, Given, Path>;
+  Given extends Wanted ? ForbiddenKeyFaults<CounterpartsOf<Given, All, Wanted>, Given, Path>
+  : ContentFindings<CounterpartsOf<Given, All, Wanted>, Given, Path>;
 
 type ContentFindings<Wanted, Given, Path extends string> =
   Given extends readonly unknown[] ?
