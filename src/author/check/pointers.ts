@@ -1,6 +1,7 @@
-import type { Locate } from "../../infer/index.js";
+import type { FindSubschemas, Locate } from "../../infer/index.js";
 import type { IsLiteral } from "../../sets/literals.js";
 import type { Indexable, NamesOf } from "../../sets/unions.js";
+import type { FullestScope } from "./fullest.js";
 import type { Mistake, QuotedValue } from "./mistake.js";
 
 /** What a dead `$ref` has to be instead. The pointers stand beside the sentence so that the editor offers them. */
@@ -9,10 +10,24 @@ export type ReferenceObjection<Reference, Scope extends Indexable> =
     Reference extends "" ? OfferedPointers<Scope> | Mistake<"the reference is empty">
     : // This passes, as it does in Ajv, but it is most likely still being typed.
     Reference extends "#/" ? OfferedPointers<Scope> | Reference
-    : [Locate<Reference, Scope>] extends [never] ?
+    : IsDeadReference<Reference, Scope> extends true ?
       OfferedPointers<Scope> | Mistake<`${QuotedValue<Reference>} leads nowhere`>
     : never
   : never;
+
+type IsDeadReference<Reference, Scope extends Indexable> =
+  [Locate<Reference, Scope>] extends [never] ?
+    [Locate<Reference, FullestScope<Scope>>] extends [never] ?
+      Reference extends `#/${string}` ? true
+      : Reference extends `#${PossibleAnchors<FullestScope<Scope>>}` ? false
+      : true
+    : false
+  : false;
+
+type PossibleAnchors<Scope extends Indexable> = Extract<
+  Scope["resource"] | FindSubschemas<Scope, { $anchor: string }>,
+  { $anchor: string }
+>["$anchor"];
 
 /** The local references that the editor offers: the root, definitions, and the root's properties. */
 type OfferedPointers<Scope extends Indexable> =

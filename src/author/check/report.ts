@@ -1,4 +1,4 @@
-import type { Part, ScopeInside } from "../../infer/index.js";
+import type { Part, RootScope, ScopeInside } from "../../infer/index.js";
 import type { Indexable } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
 import type { Mistake } from "./mistake.js";
@@ -20,9 +20,15 @@ export type MistakeReport<Schema, Head, Relatives, Outer extends Indexable, Exte
   unknown extends Schema ? unknown
   : IsExemptFromCheck<Schema> extends true ? unknown
   : Schema extends NonArrayObject ?
-    ReportByKeyword<Schema, CheckedPlace<Head, Relatives, ScopeInside<Schema, Outer>, Extension>>
+    ReportByKeyword<Schema, CheckedPlace<Head, Relatives, LikeliestScope<Schema, Outer>, Extension>>
   : Schema extends boolean ? Schema
   : Mistake<"a schema is an object or a boolean">;
+
+/** A schema that may have an `$id` is taken for a resource. The search has tried the other way. */
+type LikeliestScope<Schema extends Indexable, Outer extends Indexable> =
+  Schema extends { $id: string } ? ScopeInside<Schema, Outer>
+  : "$id" extends keyof Schema ? RootScope<Schema, unknown>
+  : ScopeInside<Schema, Outer>;
 
 type ReportByKeyword<Schema extends Indexable, At extends Indexable> = {
   [Keyword in keyof Schema]: [KeywordObjection<Schema, Keyword, At>] extends [never] ?
@@ -41,7 +47,11 @@ type ReportOnKeywordValue<Value, Held, Keyword, At extends Indexable> =
   : { [Key in keyof Value]: ReportOnSubschema<Value[Key], Keyword, Key, At> };
 
 type ReportOnSubschema<Value, Keyword, Key, At extends Indexable> =
-  [Value] extends [NonSchemaMemberOf<Keyword>] ? unknown
+  | Extract<Value, NonSchemaMemberOf<Keyword>>
+  | ReportAtItsPlace<Exclude<Value, NonSchemaMemberOf<Keyword>>, Keyword, Key, At>;
+
+type ReportAtItsPlace<Value, Keyword, Key, At extends Indexable> =
+  [Value] extends [never] ? unknown
   : Keyword extends InPlaceKeyword ?
     MistakeReport<
       Value,

@@ -7,18 +7,16 @@ import type {
 } from "../../infer/index.js";
 import type { Indexable, Opaque } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
+import type { Fullest, FullestParts, FullestScope } from "./fullest.js";
 import type { Mistake, QuotedValue } from "./mistake.js";
 import type { SameValueParts, SubschemaPartsAt } from "./related-parts.js";
 
 /** What `required` has to be instead, if it lists a name that nothing declares. */
-export type RequiredObjection<
-  List extends Indexable,
-  Schema extends Indexable,
-  At extends Indexable,
-> =
-  string extends List[number] ? never
-  : List[number] extends keyof Schema["properties"] ? never
-  : List[number] extends RequirableNames<At> ? never
+export type RequiredObjection<List, Schema extends Indexable, At extends Indexable> =
+  List extends readonly (keyof Schema["properties"])[] ? never
+  : string[] extends List ? never
+  : List extends readonly NamesKnownTo<At["head"], never>[] ? never
+  : List extends readonly RequirableNames<At>[] ? never
   : {
       [Position in keyof List]: List[Position] extends RequirableNames<At> ? unknown
       : RequirableNames<At> | Mistake<`${QuotedValue<List[Position]>} is not among the properties`>;
@@ -28,9 +26,14 @@ export type RequiredObjection<
  * The names that `required` may list at a place: those that some schema for the same value
  * declares. That is any name if none close by has `properties`, or if one describes other keys too.
  */
-type RequirableNames<At extends Indexable> =
-  "properties" extends SameValueParts<At["head"]>["keywords"] ?
-    NamesAllowedByParts<SameValueParts<At["head"] | Opaque<RelativesAlongWay<At["kin"], []>>>>
+type RequirableNames<At extends Indexable> = NamesKnownTo<
+  FullestParts<At["head"]>,
+  Opaque<RelativesAlongWay<At["kin"], []>>
+>;
+
+type NamesKnownTo<Head extends Indexable, Relatives extends Indexable> =
+  "properties" extends SameValueParts<Head>["keywords"] ?
+    NamesAllowedByParts<SameValueParts<Head | Relatives>>
   : string;
 
 type NamesAllowedByParts<Parts extends Indexable> =
@@ -63,14 +66,15 @@ type RelativesAlongWay<Way extends Indexable, Climbed extends unknown[]> =
   Way extends unknown ?
     Way["keyword"] extends "$defs" | "definitions" ?
       PartsMixingIn<
-        CompositeSchemasIn<Way["parent"]["scope"]>,
-        Way["parent"]["scope"],
-        Way["schema"]
+        CompositeSchemasIn<FullestScope<Way["parent"]["scope"]>>,
+        FullestScope<Way["parent"]["scope"]>,
+        Fullest<Way["schema"]>
       >
     : Climbed["length"] extends 4 ? never
     : SubschemaPartsAt<
         SameValueParts<
-          Way["parent"]["head"] | Opaque<RelativesAlongWay<Way["parent"]["kin"], [...Climbed, 0]>>
+          | FullestParts<Way["parent"]["head"]>
+          | Opaque<RelativesAlongWay<Way["parent"]["kin"], [...Climbed, 0]>>
         >,
         Way["keyword"] extends "contains" ? "items" | "contains" : Way["keyword"],
         Way["key"]

@@ -10,6 +10,7 @@ import type {
   ObjectKeywords,
   StringKeywords,
 } from "../../schema/keywords.js";
+import type { Fullest } from "./fullest.js";
 import type { Mistake, QuotedValue } from "./mistake.js";
 import type { ReferenceObjection } from "./pointers.js";
 import type { RequiredObjection } from "./required.js";
@@ -40,13 +41,23 @@ export type KeywordObjection<Schema extends Indexable, Keyword, At extends Index
     undefined extends Schema[Keyword] ? never
     : Schema[Keyword] extends Keywords<unknown>[Keyword] ?
       MisuseObjection<Schema, Keyword, Schema[Keyword], At>
-    : [Keyword, Schema[Keyword]] extends [DataKeyword, DataReference] ?
-      DataObjection<Schema, Keyword, Schema[Keyword], At>
-    : Exclude<Keywords<unknown>[Keyword], undefined>
+    : FormObjection<Schema, Keyword, Fullest<Schema[Keyword]>, At>
   : Keyword extends `x-${string}` | symbol ? never
   : Mistake<`unknown keyword '${Extract<Keyword, string | number>}'`>;
 
 type ExpectedUnlessMet<Value, Expected> = [Value] extends [Expected] ? never : Expected;
+
+/** Distributes over a value that has not the keyword's plain form, since each member may have another. */
+type FormObjection<
+  Schema extends Indexable,
+  Keyword extends keyof Keywords<unknown>,
+  Value,
+  At extends Indexable,
+> =
+  Value extends Keywords<unknown>[Keyword] ? MisuseObjection<Schema, Keyword, Value, At>
+  : [Keyword, Value] extends [DataKeyword, DataReference] ?
+    DataObjection<Schema, Keyword, Extract<Value, DataReference>, At>
+  : Exclude<Keywords<unknown>[Keyword], undefined>;
 
 type MisuseObjection<
   Schema extends Indexable,
@@ -62,11 +73,11 @@ type MisuseObjection<
     : ConstObjection<Value, Schema, At["scope"]>
   : Keyword extends "enum" ? EnumObjection<Schema, At["scope"]>
   : Keyword extends keyof MapKeywords<never> ?
-    "map" extends Extract<TypeNames<Schema["type"]>, string> ?
+    "map" extends ("type" extends keyof Schema ? TypeNamesOrUnknown<Schema["type"]> : never) ?
       never
     : Mistake<`'${Keyword}' needs type 'map'`>
   : KeywordAppliesTo<Keyword, TypeNamesAt<Schema, At>> extends false ? KindMistake<Keyword>
-  : Keyword extends "required" ? RequiredObjection<Schema["required"], Schema, At>
+  : Keyword extends "required" ? RequiredObjection<Value, Schema, At>
   : never;
 
 /** The value behind Ajv's `$data` is not known, so only the pointer and the keyword's place are checked. */
@@ -88,7 +99,7 @@ type KindMistake<Keyword extends string> =
 
 /** A subschema with no `type` goes by those of the schemas around it, if they have any. */
 type TypeNamesAt<Schema extends Indexable, At extends Indexable> =
-  "type" extends keyof Schema ? TypeNames<Schema["type"]>
+  "type" extends keyof Schema ? TypeNamesOrUnknown<Schema["type"]>
   : TypeNamesOrUnknown<Extract<At["head"]["schema"], { type: unknown }>["type"]>;
 
 type TypeNamesOrUnknown<Types> = [Types] extends [never] ? unknown : TypeNames<Types>;

@@ -26,6 +26,6 @@ export type SubschemaHolding<Keyword, Value, Extension> =
 
 /** What else may stand among a keyword's subschemas. */
 export type NonSchemaMemberOf<Keyword> =
-  Keyword extends "union" ? string | number | null
-  : Keyword extends "dependencies" ? readonly string[]
+  Keyword extends "union" ? string | number | null | undefined
+  : Keyword extends "dependencies" ? readonly (string | undefined)[] | undefined
   : undefined;

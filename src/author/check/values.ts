@@ -1,6 +1,7 @@
 import type { Alternatives, Exactly, ListedValues, Part } from "../../infer/index.js";
 import type { Primitive, Spellings } from "../../sets/literals.js";
 import type { Indexable } from "../../sets/unions.js";
+import type { FullestParts } from "./fullest.js";
 import type { WithInnerDefaults } from "./inner-defaults.js";
 import type { Mistake, QuotedValue } from "./mistake.js";
 
@@ -9,9 +10,11 @@ import type { Mistake, QuotedValue } from "./mistake.js";
 /** A validator that fills in a default goes on to fill in the defaults inside it. */
 export type DefaultObjection<Value, Schema, Scope> =
   ValueFitsSchema<Value, Schema, Scope> extends true ? never
-  : ValueFitsSchema<WithInnerDefaults<Value, Part<Schema, Scope, never>>, Schema, Scope> extends (
-    true
-  ) ?
+  : ValueFitsSchema<
+    WithInnerDefaults<Value, FullestParts<Part<Schema, Scope, never>>>,
+    Schema,
+    Scope
+  > extends true ?
     never
   : Mistake<"the default does not fit this schema">;
 
@@ -35,7 +38,7 @@ type AlternativesAlongside<Extra, Schema, Scope> = Alternatives<
 
 /** One expansion settles all the primitives. Objects and arrays take one each. */
 type MisfitEnumMembers<Members, Schema, Scope> =
-  unknown extends Members ? never
+  undefined extends Members ? never
   : | Exclude<
         Extract<Members, Primitive>,
         Spellings<SurvivingValues<AlternativesAlongside<true, Schema, Scope>>>
