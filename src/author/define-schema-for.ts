@@ -6,7 +6,7 @@ import type {
   FromSchemaOptions,
 } from "../schema/options.js";
 import type { WithPlainArrays } from "./as-const.js";
-import type { CheckedSchema } from "./check/index.js";
+import type { CheckedSchema } from "./checked-schema.js";
 import type { SchemaMismatch } from "./match/index.js";
 
 /** What {@link defineSchemaFor} returns. */
@@ -14,11 +14,13 @@ export type DefineSchemaFor<
   Type,
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
   Extension extends JSONSchemaExtension = Record<never, never>,
-> = <const Schema, Pending = never>(
+> = <const Schema, Argument = never, Members = never>(
   schema: CheckedSchema<
     WithPlainArrays<Schema>,
-    Pending,
+    Argument,
+    Members,
     Extension,
+    Type,
     SchemaMismatch<Type, Schema, Options>
   >,
 ) => SchemaFor<Schema, Type, ConversionsIn<Options>>;

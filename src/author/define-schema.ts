@@ -1,11 +1,11 @@
 import type { JSONSchemaExtension } from "../schema/json-schema.js";
 import type { WithPlainArrays } from "./as-const.js";
-import type { CheckedSchema } from "./check/index.js";
+import type { CheckedSchema } from "./checked-schema.js";
 
 /** The signatures of {@link defineSchema}. */
 export interface DefineSchema<Extension extends JSONSchemaExtension = Record<never, never>> {
-  <const Schema, Pending = never>(
-    schema: CheckedSchema<WithPlainArrays<Schema>, Pending, Extension>,
+  <const Schema, Argument = never, Members = never>(
+    schema: CheckedSchema<WithPlainArrays<Schema>, Argument, Members, Extension>,
   ): Schema;
   /** Declares keywords of your own, and returns a `defineSchema` that accepts them. */
   <More extends JSONSchemaExtension>(): DefineSchema<Extension & More>;

@@ -27,50 +27,52 @@ type NoteKeyword = keyof CleanNotes | `x-${string}`;
 
 export type DefinitionSection = "definitions" | "$defs";
 
+type LengthKeyword = "minLength" | "maxLength" | "pattern";
+
 export interface KeywordsOfCleanShape {
-  string: NoteKeyword | "type" | "format" | "minLength" | "maxLength" | "pattern";
-  number: NoteKeyword | "type" | "format" | keyof NumberKeywords;
-  integer: KeywordsOfCleanShape["number"];
-  boolean: NoteKeyword | "type";
-  listed: NoteKeyword | "type" | "enum" | "const";
+  leaf: NoteKeyword | "type" | "format" | "enum" | "const" | LengthKeyword | keyof NumberKeywords;
   object:
     NoteKeyword | "type" | "properties" | "required" | "additionalProperties" | DefinitionSection;
   array: NoteKeyword | "type" | "items" | "minItems" | "maxItems" | "uniqueItems";
   reference: NoteKeyword | "$ref" | DefinitionSection;
-  /** Reached only by a `type` that is `any`. */
-  [other: string]: string;
 }
 
-export interface CleanPrimitive
-  extends
-    CleanNotes,
-    NumberKeywords,
-    Pick<StringKeywords<never>, "minLength" | "maxLength" | "pattern"> {
-  type: "string" | "number" | "integer" | "boolean";
+export type CleanLeaf = CleanString | CleanNumber | CleanPlain | CleanStringEnum | CleanStringConst;
+
+type Without<Keywords extends string> = { [Keyword in Keywords]?: never };
+
+interface CleanFormat extends CleanNotes {
   format?: string;
-  enum?: never;
-  const?: never;
 }
 
-export interface CleanStringEnum extends CleanNotes {
+interface CleanText
+  extends CleanFormat, Pick<StringKeywords<never>, LengthKeyword>, Without<keyof NumberKeywords> {
+  type?: "string";
+}
+
+interface CleanString extends CleanText, Without<"enum" | "const"> {
+  type: "string";
+}
+
+interface CleanStringEnum extends CleanText, Without<"const"> {
   enum: readonly string[];
-  type?: "string";
-  const?: never;
 }
 
-export interface CleanStringConst extends CleanNotes {
+interface CleanStringConst extends CleanText, Without<"enum"> {
   const: string;
-  type?: "string";
-  enum?: never;
 }
 
-export interface CleanTypeList extends CleanNotes {
-  type: readonly ("string" | "number" | "integer" | "boolean" | "null")[];
-  enum?: never;
-  const?: never;
+interface CleanNumber
+  extends CleanFormat, NumberKeywords, Without<"enum" | "const" | LengthKeyword> {
+  type: "number" | "integer";
 }
 
-/** Whether one of the four shapes above allows its own `default`. That takes no solver. */
+interface CleanPlain
+  extends CleanFormat, Without<"enum" | "const" | LengthKeyword | keyof NumberKeywords> {
+  type: "boolean" | readonly ("string" | "number" | "integer" | "boolean" | "null")[];
+}
+
+/** Whether a clean leaf allows its own `default`. That takes no solver. */
 export type DefaultFitsLeaf<Schema extends Indexable> =
   Schema extends CleanStringEnum ?
     Schema["default"] extends Schema["enum"][number] ?

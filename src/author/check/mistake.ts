@@ -1,12 +1,21 @@
 import type { AsText } from "../../sets/literals.js";
-import type { Indexable } from "../../sets/unions.js";
 
 /**
  * The type that a faulty part of a schema is expected to have, so that the compiler's error shows
  * the sentence. No value has it. The index signature keeps the error off an object's own members.
  */
-export interface Mistake<out Sentence extends string> extends Indexable {
-  readonly mistake: (sentence: never) => Sentence;
+export interface Mistake<out Sentence extends string> extends UncheckedMembers {
+  (sentence: never): Sentence;
+}
+
+/**
+ * Any value. Under `unknown` the editor would offer nothing. Here it finds a type at any depth, and
+ * the template keeps a string literal, by which it tells the kind of a schema.
+ */
+export type Unchecked = NonNullable<unknown> | null | undefined | UncheckedMembers | `x-${string}`;
+
+interface UncheckedMembers {
+  readonly [key: string]: Unchecked;
 }
 
 /** A value as a sentence shows it. */

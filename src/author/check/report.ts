@@ -1,8 +1,9 @@
 import type { Part, RootScope, ScopeInside } from "../../infer/index.js";
-import type { Indexable } from "../../sets/unions.js";
+import type { Indexable, OrElse } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
-import type { Mistake } from "./mistake.js";
-import type { WayFromParent } from "./required.js";
+import type { ListedTypeKeywords } from "./listed-types.js";
+import type { Mistake, Unchecked } from "./mistake.js";
+import type { WayFromParent } from "./names.js";
 import type { CheckedPlace, HeadForSubschema, KeywordObjection } from "./rules.js";
 import type { MistakeSearch } from "./search.js";
 import type {
@@ -17,8 +18,8 @@ import type {
  * the compiler puts its error there. Built only once the search has found one.
  */
 export type MistakeReport<Schema, Head, Relatives, Outer extends Indexable, Extension> =
-  unknown extends Schema ? unknown
-  : IsExemptFromCheck<Schema> extends true ? unknown
+  unknown extends Schema ? Unchecked
+  : IsExemptFromCheck<Schema> extends true ? Unchecked
   : Schema extends NonArrayObject ?
     ReportByKeyword<Schema, CheckedPlace<Head, Relatives, LikeliestScope<Schema, Outer>, Extension>>
   : Schema extends boolean ? Schema
@@ -39,33 +40,31 @@ type ReportByKeyword<Schema extends Indexable, At extends Indexable> = {
       At
     >
   : KeywordObjection<Schema, Keyword, At>;
-} & unknown;
+} & ListedTypeKeywords<OrElse<Schema["type"], unknown>, unknown>;
 
 type ReportOnKeywordValue<Value, Held, Keyword, At extends Indexable> =
   Held extends "one" ? ReportOnSubschema<Value, Keyword, never, At>
-  : Held extends "none" ? unknown
+  : Held extends "none" ? Unchecked
   : { [Key in keyof Value]: ReportOnSubschema<Value[Key], Keyword, Key, At> };
 
 type ReportOnSubschema<Value, Keyword, Key, At extends Indexable> =
-  | Extract<Value, NonSchemaMemberOf<Keyword>>
-  | ReportAtItsPlace<Exclude<Value, NonSchemaMemberOf<Keyword>>, Keyword, Key, At>;
-
-type ReportAtItsPlace<Value, Keyword, Key, At extends Indexable> =
-  [Value] extends [never] ? unknown
+  [Value] extends [NonSchemaMemberOf<Keyword>] ? Unchecked
   : Keyword extends InPlaceKeyword ?
-    MistakeReport<
-      Value,
-      HeadForSubschema<Value, Keyword, At>,
-      At["kin"],
-      At["scope"],
-      At["extension"]
-    >
+    | Extract<Value, NonSchemaMemberOf<Keyword>>
+    | MistakeReport<
+        Value,
+        HeadForSubschema<Value, Keyword, At>,
+        At["kin"],
+        At["scope"],
+        At["extension"]
+      >
   : // The search clears a subtree for a tenth of what the report would take.
-  MistakeSearch<Value, At["scope"], At["extension"]> extends "clean" ? unknown
-  : MistakeReport<
-      Value,
-      Part<Value, At["scope"], never>,
-      WayFromParent<At, Keyword, Key, Value>,
-      At["scope"],
-      At["extension"]
-    >;
+  MistakeSearch<Value, At["scope"], At["extension"]> extends "clean" ? Unchecked
+  : | Extract<Value, undefined>
+    | MistakeReport<
+        Value,
+        Part<Value, At["scope"], never>,
+        WayFromParent<At, Keyword, Key, Value>,
+        At["scope"],
+        At["extension"]
+      >;

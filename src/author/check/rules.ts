@@ -1,20 +1,25 @@
 import type { Part, TypeNames } from "../../infer/index.js";
 import type { Indexable } from "../../sets/unions.js";
+import type { InertKeyword } from "../../schema/families.js";
 import type {
   ArrayKeywords,
   DataKeyword,
   DataReference,
+  GeneralKeywords,
   Keywords,
   MapKeywords,
   NumberKeywords,
   ObjectKeywords,
   StringKeywords,
+  TypeName,
 } from "../../schema/keywords.js";
+import type { ExpectedForm } from "./forms.js";
 import type { Fullest } from "./fullest.js";
+import type { MisplacedObjection, SectionKeyword } from "./misplaced.js";
 import type { Mistake, QuotedValue } from "./mistake.js";
 import type { ReferenceObjection } from "./pointers.js";
-import type { RequiredObjection } from "./required.js";
-import type { ConstObjection, DefaultObjection, EnumObjection } from "./values.js";
+import type { DependenciesObjection, DependencyKeyword, NamesObjection } from "./names.js";
+import type { ConstObjection, DefaultObjection, EnumObjection, KeysObjection } from "./values.js";
 
 /** Where a schema stands. */
 export interface CheckedPlace<in out Head, in out Kin, in out Scope, in out Extension> {
@@ -57,7 +62,13 @@ type FormObjection<
   Value extends Keywords<unknown>[Keyword] ? MisuseObjection<Schema, Keyword, Value, At>
   : [Keyword, Value] extends [DataKeyword, DataReference] ?
     DataObjection<Schema, Keyword, Extract<Value, DataReference>, At>
-  : Exclude<Keywords<unknown>[Keyword], undefined>;
+  : ExpectedForm<Keyword, Value>;
+
+/** The keywords that are right anywhere, once they have their form. */
+type RulelessKeyword = Exclude<
+  InertKeyword | keyof GeneralKeywords<never>,
+  "$ref" | "default" | "const" | "enum" | SectionKeyword
+>;
 
 type MisuseObjection<
   Schema extends Indexable,
@@ -65,7 +76,8 @@ type MisuseObjection<
   Value,
   At extends Indexable,
 > =
-  Keyword extends "$ref" ? ReferenceObjection<Value, At["scope"]>
+  Keyword extends RulelessKeyword ? never
+  : Keyword extends "$ref" ? ReferenceObjection<Value, At["scope"]>
   : Keyword extends "default" ? DefaultObjection<Value, Schema, At["scope"]>
   : Keyword extends "const" ?
     Value extends DataReference ?
@@ -74,10 +86,15 @@ type MisuseObjection<
   : Keyword extends "enum" ? EnumObjection<Schema, At["scope"]>
   : Keyword extends keyof MapKeywords<never> ?
     "map" extends ("type" extends keyof Schema ? TypeNamesOrUnknown<Schema["type"]> : never) ?
-      never
+      Keyword extends "keys" ?
+        KeysObjection<Value, At["scope"]>
+      : never
     : Mistake<`'${Keyword}' needs type 'map'`>
   : KeywordAppliesTo<Keyword, TypeNamesAt<Schema, At>> extends false ? KindMistake<Keyword>
-  : Keyword extends "required" ? RequiredObjection<Value, Schema, At>
+  : Keyword extends "required" ? NamesObjection<Value, Schema, At>
+  : Keyword extends SectionKeyword ? MisplacedObjection<Value, Keyword, Schema>
+  : Keyword extends "propertyNames" ? KeysObjection<Value, At["scope"]>
+  : Keyword extends DependencyKeyword ? DependenciesObjection<Value, Schema, At>
   : never;
 
 /** The value behind Ajv's `$data` is not known, so only the pointer and the keyword's place are checked. */
@@ -102,7 +119,11 @@ type TypeNamesAt<Schema extends Indexable, At extends Indexable> =
   "type" extends keyof Schema ? TypeNamesOrUnknown<Schema["type"]>
   : TypeNamesOrUnknown<Extract<At["head"]["schema"], { type: unknown }>["type"]>;
 
-type TypeNamesOrUnknown<Types> = [Types] extends [never] ? unknown : TypeNames<Types>;
+/** A `type` that is itself a mistake says nothing of the other keywords. */
+type TypeNamesOrUnknown<Types> =
+  [Types] extends [never] ? unknown
+  : TypeNames<Types> extends TypeName | undefined ? TypeNames<Types>
+  : unknown;
 
 type KindServedBy<Keyword> =
   Keyword extends keyof StringKeywords<never> ? "string"

@@ -3,12 +3,9 @@ import type { Indexable, Opaque } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
 import type {
   CleanArray,
+  CleanLeaf,
   CleanObject,
-  CleanPrimitive,
   CleanReference,
-  CleanStringConst,
-  CleanStringEnum,
-  CleanTypeList,
   DefaultFitsLeaf,
   DefinitionSection,
   KeywordsOfCleanShape,
@@ -52,14 +49,10 @@ interface AnyPlacedSchema {
 
 /** The next level. Common shapes are cleared by a test or two; the rest keyword by keyword. */
 type NextSearchLevel<Schema, Root extends Indexable, Extension> =
-  Schema extends CleanPrimitive ?
-    keyof Schema extends KeywordsOfCleanShape[Schema["type"]] ?
+  Schema extends CleanLeaf ?
+    keyof Schema extends KeywordsOfCleanShape["leaf"] ?
       never
-    : FindingsInLeaf<Schema, KeywordsOfCleanShape[Schema["type"]], Root, Extension>
-  : Schema extends CleanStringEnum | CleanTypeList | CleanStringConst ?
-    keyof Schema extends KeywordsOfCleanShape["listed"] ?
-      never
-    : FindingsInLeaf<Schema, KeywordsOfCleanShape["listed"], Root, Extension>
+    : FindingsInLeaf<Schema, Root, Extension>
   : Schema extends CleanObject ?
     keyof Schema extends KeywordsOfCleanShape["object"] ?
       RequiredEntries<Schema> extends keyof Schema["properties"] ?
@@ -89,9 +82,10 @@ type NextSearchLevel<Schema, Root extends Indexable, Extension> =
     FindingsInSchema<Schema["~schema"], Schema["~head"], Schema["~scope"], Root, Extension>
   : FindingsWithoutPlace<Schema, Root, Extension>;
 
-/** For a leaf that has more than the keywords `Listed`. Most often that is a `default` which fits. */
-type FindingsInLeaf<Schema extends Indexable, Listed, Root extends Indexable, Extension> =
-  keyof Schema | DefaultFitsLeaf<Schema> extends Listed | "default" | true ? never
+/** For a leaf that has other keywords. Most often that is a `default` which fits. */
+type FindingsInLeaf<Schema extends Indexable, Root extends Indexable, Extension> =
+  keyof Schema | DefaultFitsLeaf<Schema> extends KeywordsOfCleanShape["leaf"] | "default" | true ?
+    never
   : FindingsWithoutPlace<Schema, Root, Extension>;
 
 type SchemasInSections<Records> = Records extends unknown ? Records[keyof Records] : never;

@@ -1,14 +1,16 @@
-import type { Alternatives, Exactly, ListedValues, Part } from "../../infer/index.js";
-import type { Primitive, Spellings } from "../../sets/literals.js";
+import type { Alternatives, Exactly, ListedValues, Part, SchemaType } from "../../infer/index.js";
+import type { InertKeyword } from "../../schema/families.js";
+import type { StringKeywords } from "../../schema/keywords.js";
+import type { Literals, Primitive, Spellings } from "../../sets/literals.js";
 import type { Indexable } from "../../sets/unions.js";
 import type { FullestParts } from "./fullest.js";
 import type { WithInnerDefaults } from "./inner-defaults.js";
-import type { Mistake, QuotedValue } from "./mistake.js";
+import type { Mistake, QuotedValue, Unchecked } from "./mistake.js";
 
 // Whether the values that a schema names fit that schema.
 
 /** A validator that fills in a default goes on to fill in the defaults inside it. */
-export type DefaultObjection<Value, Schema, Scope> =
+export type DefaultObjection<Value, Schema, Scope extends Indexable> =
   ValueFitsSchema<Value, Schema, Scope> extends true ? never
   : ValueFitsSchema<
     WithInnerDefaults<Value, FullestParts<Part<Schema, Scope, never>>>,
@@ -16,7 +18,38 @@ export type DefaultObjection<Value, Schema, Scope> =
     Scope
   > extends true ?
     never
-  : Mistake<"the default does not fit this schema">;
+  : DefaultMistake<Value, StraysFlagged<Value, SchemaType<Schema, Scope>>>;
+
+type DefaultMistake<Value, Flagged> = [Value] extends [Flagged] ? MisfitDefault : Flagged;
+
+type MisfitDefault = Mistake<"the default does not fit this schema"> & unknown;
+
+/** Puts the mistake on each string that `Data` has no room for, beside those that the editor is to offer. */
+type StraysFlagged<Value, Data> =
+  Value extends Data ? Unchecked
+  : Value extends string ? Literals<Extract<Data, string>> | MisfitDefault
+  : Value extends readonly unknown[] ?
+    {
+      [Position in keyof Value]: StraysFlagged<
+        Value[Position],
+        MemberOfData<Extract<Data, unknown[]>, Position>
+      >;
+    }
+  : Value extends object ?
+    {
+      [Name in keyof Value]: StraysFlagged<
+        Value[Name],
+        MemberOfData<Exclude<Data, Primitive | unknown[]>, Name>
+      >;
+    }
+  : Unchecked;
+
+type MemberOfData<Data, Key> =
+  Data extends unknown ?
+    Key extends keyof Data ? Data[Key]
+    : Data extends unknown[] ? Data[number]
+    : unknown
+  : never;
 
 export type ConstObjection<Value, Schema, Scope> =
   ValueFitsSchema<Value, Schema, Scope> extends true ? never
@@ -26,6 +59,15 @@ export type EnumObjection<Schema extends Indexable, Scope> = MisfitsFlagged<
   Schema["enum"],
   MisfitEnumMembers<Schema["enum"][number], Schema, Scope>
 >;
+
+/** A schema that allows nothing at all says on purpose that there are no keys. */
+export type KeysObjection<Keys, Scope> =
+  // The first two tests spare most schemas the solver.
+  keyof Keys extends keyof StringKeywords<never> | "format" | InertKeyword ? never
+  : Keys extends { type: "string" } | { enum: readonly string[]; type?: never } ? never
+  : ValueFitsSchema<string, Keys, Scope> extends true ? never
+  : ValueFitsSchema<unknown, Keys, Scope> extends false ? never
+  : Mistake<"keys are strings, and this allows none: use a pattern, or quote the values">;
 
 /** The engine is sound, so a value that it finds no room for is surely invalid. */
 type ValueFitsSchema<Value, Schema, Scope> =
@@ -59,6 +101,6 @@ type MisfitsFlagged<List, Wrong> =
   [Wrong] extends [never] ? never
   : string extends Wrong ? never
   : {
-      [Position in keyof List]: [Extract<List[Position], Wrong>] extends [never] ? unknown
+      [Position in keyof List]: [Extract<List[Position], Wrong>] extends [never] ? Unchecked
       : Mistake<`${QuotedValue<Extract<List[Position], Wrong>>} does not fit this schema`>;
     };

@@ -1,6 +1,6 @@
-import type { Opaque } from "../../sets/unions.js";
 import type { FaultAt } from "./findings.js";
 import type { IsIdentical } from "./identity.js";
+import type { ObjectsWithin } from "./nested-objects.js";
 import type { ScalarValue } from "./primitives.js";
 import type { ForbiddenNames, SpeltNames } from "./properties.js";
 
@@ -19,26 +19,11 @@ type FaultPerAllowedKey<Names, Path extends string> =
     >
   : never;
 
-/** Whether a type forbids a key at any depth. */
-export type ForbidsKeys<Type> = Opaque<AnyLevelForbidsKeys<Extract<Type, object>, never, []>>;
-
-type AnyLevelForbidsKeys<Found, Before, Depth extends unknown[]> =
-  [ForbiddenNames<Found>] extends [never] ?
-    IsIdentical<Found, Before> extends true ? false
-    : // A generic type may grow without end.
-    Depth["length"] extends 50 ? true
-    : AnyLevelForbidsKeys<Found | ObjectsInside<Found>, Found, [...Depth, 0]>
+/** Whether a type may forbid a key at any depth. */
+export type ForbidsKeys<Type> =
+  unknown extends ObjectsWithin<Type> ? true
+  : [ForbiddenNames<ObjectsWithin<Type>>] extends [never] ? false
   : true;
-
-type ObjectsInside<Values> =
-  Values extends readonly unknown[] ? ObjectsAt<Values, number> : ObjectsAt<Values, keyof Values>;
-
-type ObjectsAt<Value, Keys extends keyof Value> =
-  Keys extends unknown ?
-    unknown extends Value[Keys] ?
-      never
-    : Extract<Value[Keys], object>
-  : never;
 
 /**
  * Turns objects whose index signatures show that they are open into ones that show what they refuse.

@@ -5,25 +5,50 @@ import type {
   Part,
   PatternsOf,
 } from "../../infer/index.js";
-import type { Indexable, Opaque } from "../../sets/unions.js";
+import type { Indexable, Opaque, OrElse } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
 import type { Fullest, FullestParts, FullestScope } from "./fullest.js";
-import type { Mistake, QuotedValue } from "./mistake.js";
+import type { Mistake, QuotedValue, Unchecked } from "./mistake.js";
 import type { SameValueParts, SubschemaPartsAt } from "./related-parts.js";
 
-/** What `required` has to be instead, if it lists a name that nothing declares. */
-export type RequiredObjection<List, Schema extends Indexable, At extends Indexable> =
+// The keywords that name properties: `required`, and the dependencies.
+
+/** What a list of names has to be instead, if it has one that nothing declares. */
+export type NamesObjection<List, Schema extends Indexable, At extends Indexable> =
   List extends readonly (keyof Schema["properties"])[] ? never
   : string[] extends List ? never
   : List extends readonly NamesKnownTo<At["head"], never>[] ? never
   : List extends readonly RequirableNames<At>[] ? never
+  : { [Position in keyof List]: ExpectedName<List[Position], RequirableNames<At>> };
+
+type ExpectedName<Name, Known> = Name extends Known ? Unchecked : Known | UndeclaredName<Name>;
+
+type UndeclaredName<Name> = Mistake<`${QuotedValue<Name>} is not among the properties`> & unknown;
+
+export type DependencyKeyword = "dependencies" | "dependentRequired" | "dependentSchemas";
+
+/** Likewise for the keys of a dependency, and the names that it lists. */
+export type DependenciesObjection<Rules, Schema extends Indexable, At extends Indexable> =
+  [NamesObjection<NamesInRules<Rules, keyof Rules>[], Schema, At>] extends [never] ? never
   : {
-      [Position in keyof List]: List[Position] extends RequirableNames<At> ? unknown
-      : RequirableNames<At> | Mistake<`${QuotedValue<List[Position]>} is not among the properties`>;
+      [Key in keyof Rules]: TriggerName<Rules, Key> extends RequirableNames<At> ?
+        Rules[Key] extends readonly string[] ?
+          OrElse<NamesObjection<Rules[Key], Schema, At>, Unchecked>
+        : Unchecked
+      : UndeclaredName<TriggerName<Rules, Key>>;
     };
 
+type NamesInRules<Rules, Keys extends keyof Rules> =
+  Keys extends unknown ?
+    TriggerName<Rules, Keys> | Extract<Extract<Rules[Keys], readonly unknown[]>[number], string>
+  : never;
+
+/** The schema `false` forbids a key, which then needs no declaring. */
+type TriggerName<Rules, Key extends keyof Rules> =
+  [Rules[Key]] extends [false | undefined] ? never : `${Key & (string | number)}`;
+
 /**
- * The names that `required` may list at a place: those that some schema for the same value
+ * The names that may be given at a place: those that some schema for the same value
  * declares. That is any name if none close by has `properties`, or if one describes other keys too.
  */
 type RequirableNames<At extends Indexable> = NamesKnownTo<

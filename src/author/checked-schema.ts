@@ -1,0 +1,78 @@
+import type { Part, RootScope } from "../infer/index.js";
+import type { JSONSchema } from "../schema/json-schema.js";
+import type { ByName } from "../schema/keywords.js";
+import type { AnyLiteralValue } from "./as-const.js";
+import type { MistakeReport, MistakeSearch, Unchecked } from "./check/index.js";
+import type { DocumentedSchema, SchemaHints, TypeListHints } from "./hints/index.js";
+
+/**
+ * The type of a parameter that takes any schema without a mistake, unless `Otherwise` names one more.
+ * `Type` is what the schema is to describe.
+ *
+ * The last three members are `never` once `Schema` is known. Until then, the first lets the compiler
+ * infer it, and the second makes TypeScript 5.0 keep its literals.
+ */
+export type CheckedSchema<Schema, Argument, Members, Extension, Type = never, Otherwise = never> =
+  | ParameterByVerdict<Schema, Members, Extension, Type, Otherwise>[SchemaVerdict<
+      Schema,
+      Argument,
+      Extension,
+      Otherwise
+    >]
+  | (Schema & NeverOnceKnown<Schema>)
+  | Schema[NeverOnceKnown<Schema>]
+  | WhileInferring<Argument, Members>;
+
+type NeverOnceKnown<Schema> = keyof Schema extends unknown ? never : never;
+
+/**
+ * Makes the arrays mutable, as `asConst` does, and infers the argument again, and the union of its
+ * members. `Schema` would not do for `Argument`: where the call is itself an argument, the compiler
+ * starts with a guess at it.
+ */
+type WhileInferring<Argument, Members> =
+  keyof Argument extends unknown ? never
+  : AnyLiteralValue | (Argument & ByName<Members> & NeverOnceKnown<Argument>);
+
+type AuthoredScope<Schema> = RootScope<Schema, unknown>;
+
+/** While the editor asks for completions, it infers no `Argument`. */
+type SchemaVerdict<Schema, Argument, Extension, Otherwise> =
+  [Argument] extends [never] ? "editing"
+  : VerdictOnFindings<
+      JSONSchema extends Schema ? "clean" : MistakeSearch<Schema, AuthoredScope<Schema>, Extension>,
+      Otherwise
+    >;
+
+/** The brackets also stop the `any` that a half-typed name leaves, under which nothing is offered. */
+type VerdictOnFindings<Found, Otherwise> =
+  [Found | Otherwise] extends ["clean"] ? "clean"
+  : [Found] extends ["clean"] ? "otherwise"
+  : [Found] extends ["faulty"] ?
+    [Otherwise] extends [never] ?
+      "faulty"
+    : "both"
+  : string;
+
+interface ParameterByVerdict<
+  in out Schema,
+  in out Members,
+  in out Extension,
+  in out Type,
+  in out Otherwise,
+> {
+  faulty: MistakeReport<
+    Schema,
+    Part<Schema, AuthoredScope<Schema>, never>,
+    never,
+    AuthoredScope<Schema>,
+    Extension
+  >;
+  otherwise: Otherwise;
+  /** The report may yet clear the schema, and `Otherwise` must hold then too. */
+  both: this["faulty"] & Otherwise;
+  /** Taken for a schema that holds a type parameter, which cannot be searched yet. */
+  [verdict: string]: unknown;
+  clean: DocumentedSchema<Extension>;
+  editing: Unchecked | SchemaHints<Type, Extension> | TypeListHints<Members>;
+}
