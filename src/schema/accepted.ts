@@ -19,7 +19,6 @@ export type AcceptedSchema<Schema> =
  * What a faulty schema is held against, so that the compiler says where the fault is. The advice is
  * there to be printed in the error's first line, and `& unknown` keeps this name out of its way.
  */
-export type SchemaWithAdvice = WrittenSchema<"with literal types: is `as const` missing?"> &
-  unknown;
+export type SchemaWithAdvice = WrittenSchema<"well formed, and written `as const`"> & unknown;
 
 type WrittenSchema<Advice> = JSONSchema | Exclude<Advice, string>;

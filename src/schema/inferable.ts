@@ -11,7 +11,7 @@ import type { ByName, TypeName } from "./keywords.js";
  * first and keeps the answer, so most schemas are walked only once. The advice is there to be
  * printed in the first line of the compiler's error, and `& unknown` keeps this name out of its way.
  */
-export type Inferable = ValidSchema<"with literal types: is `as const` missing?"> & unknown;
+export type Inferable = ValidSchema<"well formed, and written `as const`"> & unknown;
 
 type ValidSchema<Advice> = Settled | SchemaRoot<Advice>;
 

@@ -14,16 +14,17 @@ describe.each(versions)("on TypeScript %s, the first line of the error", (versio
   const firstLines = (lines: string[]) =>
     compile({ "main.ts": head + lines.join("\n") }, version).errors.map(({ text }) => text);
 
-  test("asks whether `as const` is missing", () => {
+  test("gives advice that holds for a missing `as const` and for a misspelt type", () => {
     const lines = [
       `const plain = { type: "string" }, nested = { anyOf: [{ items: { type: "string" } }] };`,
-      ...["plain", "nested"].flatMap((name) => [
+      `const misspelt = { type: "strng" } as const;`,
+      ...["plain", "nested", "misspelt"].flatMap((name) => [
         ...calls(name),
         `export type ${name}Data = api.FromSchema<typeof ${name}>;`,
       ]),
     ];
     expect(firstLines(lines)).toEqual(
-      Array(10).fill(expect.stringContaining("is `as const` missing?")),
+      Array(15).fill(expect.stringContaining("well formed, and written `as const`")),
     );
   });
 
