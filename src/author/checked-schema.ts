@@ -2,7 +2,7 @@ import type { Part, RootScope } from "../infer/index.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import type { ByName } from "../schema/keywords.js";
 import type { AnyLiteralValue } from "./as-const.js";
-import type { MistakeReport, MistakeSearch, Unchecked } from "./check/index.js";
+import type { MistakeReport, MistakeSearch } from "./check/index.js";
 import type { DocumentedSchema, SchemaHints, TypeListHints } from "./hints/index.js";
 
 /**
@@ -74,5 +74,5 @@ interface ParameterByVerdict<
   /** Taken for a schema that holds a type parameter, which cannot be searched yet. */
   [verdict: string]: unknown;
   clean: DocumentedSchema<Extension>;
-  editing: Unchecked | SchemaHints<Type, Extension> | TypeListHints<Members>;
+  editing: object | boolean | SchemaHints<Type, Extension> | TypeListHints<Members>;
 }

@@ -39,6 +39,13 @@ export interface KeywordsOfCleanShape {
 
 export type CleanLeaf = CleanString | CleanNumber | CleanPlain | CleanStringEnum | CleanStringConst;
 
+export type IsCleanLeaf<Schema> =
+  Schema extends CleanLeaf ?
+    keyof Schema extends KeywordsOfCleanShape["leaf"] ?
+      true
+    : false
+  : false;
+
 type Without<Keywords extends string> = { [Keyword in Keywords]?: never };
 
 interface CleanFormat extends CleanNotes {

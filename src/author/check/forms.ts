@@ -1,4 +1,5 @@
 import type { Keywords, KnownFormat, TypeName } from "../../schema/keywords.js";
+import type { OrElse } from "../../sets/unions.js";
 import type { Mistake, Unchecked } from "./mistake.js";
 
 // Values that have not the form which their keyword takes. Most are a habit from elsewhere.
@@ -7,7 +8,7 @@ import type { Mistake, Unchecked } from "./mistake.js";
 export type ExpectedForm<Keyword extends keyof Keywords<unknown>, Value> =
   Keyword extends "type" ?
     Value extends readonly unknown[] ?
-      { [Position in keyof Value]: ExpectedTypeName<Value[Position]> }
+      { [Position in keyof Value]: OrElse<ExpectedTypeName<Value[Position]>, Unchecked> }
     : ExpectedTypeName<Value>
   : [Keyword, Value] extends ["required", boolean] ?
     Mistake<"'required' is a list of names: put it in the enclosing object, beside 'properties'">
@@ -20,7 +21,7 @@ export type ExpectedForm<Keyword extends keyof Keywords<unknown>, Value> =
 
 /** Beside the names, the compiler suggests the nearest. */
 type ExpectedTypeName<Value> =
-  Value extends TypeName ? Unchecked
+  Value extends TypeName ? never
   : string extends Value ? Mistake<"'type' is any string here: is `as const` missing?">
   : Value extends string ?
     [TypeRemedy<Lowercase<Value>>] extends [never] ?

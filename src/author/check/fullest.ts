@@ -40,7 +40,7 @@ type MemberOfAny<Objects, Key> =
  * May hold anything. It stands for the `never` that a generic spread leaves of what it overrides,
  * and for a type of schemas in general, which may contain itself.
  */
-type Unknowable = { [key: string]: Unknowable } & { $anchor: string };
+type Unknowable = { [key: string]: Unknowable } & { $anchor: string; default: null };
 
 export type FullestScope<Scope extends Indexable> = RootScope<Fullest<Scope["resource"]>, unknown>;
 

@@ -21,7 +21,8 @@ export type NamesObjection<List, Schema extends Indexable, At extends Indexable>
   : List extends readonly RequirableNames<At>[] ? never
   : { [Position in keyof List]: ExpectedName<List[Position], RequirableNames<At>> };
 
-type ExpectedName<Name, Known> = Name extends Known ? Unchecked : Known | UndeclaredName<Name>;
+type ExpectedName<Name, Known> =
+  [Name] extends [Known] ? Unchecked : Known | UndeclaredName<Exclude<Name, Known>>;
 
 type UndeclaredName<Name> = Mistake<`${QuotedValue<Name>} is not among the properties`> & unknown;
 

@@ -2,6 +2,7 @@ import type { Part, RootScope, ScopeInside } from "../../infer/index.js";
 import type { Indexable, OrElse } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
 import type { ListedTypeKeywords } from "./listed-types.js";
+import type { IsCleanLeaf } from "./clean-shapes.js";
 import type { Mistake, Unchecked } from "./mistake.js";
 import type { WayFromParent } from "./names.js";
 import type { CheckedPlace, HeadForSubschema, KeywordObjection } from "./rules.js";
@@ -21,9 +22,22 @@ export type MistakeReport<Schema, Head, Relatives, Outer extends Indexable, Exte
   unknown extends Schema ? Unchecked
   : IsExemptFromCheck<Schema> extends true ? Unchecked
   : Schema extends NonArrayObject ?
-    ReportByKeyword<Schema, CheckedPlace<Head, Relatives, LikeliestScope<Schema, Outer>, Extension>>
+    true extends IsOverridden<Schema, keyof Schema> ?
+      Unchecked
+    : ReportByKeyword<
+        Schema,
+        CheckedPlace<Head, Relatives, LikeliestScope<Schema, Outer>, Extension>
+      >
   : Schema extends boolean ? Schema
   : Mistake<"a schema is an object or a boolean">;
+
+/** A generic spread leaves `never` of a keyword that it overrides, which may then be anything. */
+type IsOverridden<Schema, Keywords extends keyof Schema> =
+  Keywords extends unknown ?
+    [Schema[Keywords]] extends [never] ?
+      true
+    : false
+  : never;
 
 /** A schema that may have an `$id` is taken for a resource. The search has tried the other way. */
 type LikeliestScope<Schema extends Indexable, Outer extends Indexable> =
@@ -45,7 +59,10 @@ type ReportByKeyword<Schema extends Indexable, At extends Indexable> = {
 type ReportOnKeywordValue<Value, Held, Keyword, At extends Indexable> =
   Held extends "one" ? ReportOnSubschema<Value, Keyword, never, At>
   : Held extends "none" ? Unchecked
-  : { [Key in keyof Value]: ReportOnSubschema<Value[Key], Keyword, Key, At> };
+  : {
+      [Key in keyof Value]: IsCleanLeaf<Value[Key]> extends true ? Unchecked
+      : ReportOnSubschema<Value[Key], Keyword, Key, At>;
+    };
 
 type ReportOnSubschema<Value, Keyword, Key, At extends Indexable> =
   [Value] extends [NonSchemaMemberOf<Keyword>] ? Unchecked

@@ -80,7 +80,7 @@ type MisuseObjection<
   : Keyword extends "$ref" ? ReferenceObjection<Value, At["scope"]>
   : Keyword extends "default" ? DefaultObjection<Value, Schema, At["scope"]>
   : Keyword extends "const" ?
-    Value extends DataReference ?
+    [Value] extends [DataReference] ?
       DataObjection<Schema, Keyword, Value, At>
     : ConstObjection<Value, Schema, At["scope"]>
   : Keyword extends "enum" ? EnumObjection<Schema, At["scope"]>

@@ -1,4 +1,4 @@
-import type { Alternatives, Exactly, ListedValues, Part, SchemaType } from "../../infer/index.js";
+import type { Alternatives, Exactly, ListedValues, Part, TypeWithPart } from "../../infer/index.js";
 import type { InertKeyword } from "../../schema/families.js";
 import type { StringKeywords } from "../../schema/keywords.js";
 import type { Literals, Primitive, Spellings } from "../../sets/literals.js";
@@ -10,7 +10,7 @@ import type { Mistake, QuotedValue, Unchecked } from "./mistake.js";
 // Whether the values that a schema names fit that schema.
 
 /** A validator that fills in a default goes on to fill in the defaults inside it. */
-export type DefaultObjection<Value, Schema, Scope extends Indexable> =
+export type DefaultObjection<Value, Schema extends Indexable, Scope extends Indexable> =
   ValueFitsSchema<Value, Schema, Scope> extends true ? never
   : ValueFitsSchema<
     WithInnerDefaults<Value, FullestParts<Part<Schema, Scope, never>>>,
@@ -18,7 +18,7 @@ export type DefaultObjection<Value, Schema, Scope extends Indexable> =
     Scope
   > extends true ?
     never
-  : DefaultMistake<Value, StraysFlagged<Value, SchemaType<Schema, Scope>>>;
+  : DefaultMistake<Value, StraysFlagged<Value, TypeWithPart<Schema, never, Scope>>>;
 
 type DefaultMistake<Value, Flagged> = [Value] extends [Flagged] ? MisfitDefault : Flagged;
 

@@ -13,6 +13,7 @@ import type {
 } from "../../schema/keywords.js";
 import type { Spellings } from "../../sets/literals.js";
 import type { NamesOf } from "../../sets/unions.js";
+import type { Unchecked } from "../check/index.js";
 import type { ObjectsWithin } from "../match/index.js";
 
 /**
@@ -31,14 +32,17 @@ export type SchemaHints<Type, Extension> =
 export type AnyTypeKeyword = Pick<GeneralKeywords<never>, "type">;
 
 type AnyKindHints<Type, Extension> =
-  GeneralHints<Type, Extension> | (Partial<Extension> & AnyTypeKeyword);
+  | GeneralHints<Type, Extension>
+  | (keyof Extension extends never ? never : Partial<Extension> & AnyTypeKeyword);
 
-/** It is not known which part of the type a definition is for, so it may be any. */
 interface GeneralHints<in out Type, in out Extension>
   extends
-    IdentityKeywords<SchemaHints<ObjectsWithin<Type>, Extension>>,
+    IdentityKeywords<unknown>,
     Omit<AnnotationKeywords, "discriminator">,
     Omit<GeneralKeywords<AnyKindHints<Type, Extension>>, "format"> {
+  // It is not known which part of the type a definition is for, so it may be any.
+  readonly $defs?: ByName<SchemaHints<ObjectsWithin<Type>, Extension>>;
+  readonly definitions?: ByName<SchemaHints<ObjectsWithin<Type>, Extension>>;
   readonly const?: WantedLiterals<Type>;
   readonly enum?: readonly WantedLiterals<Type>[];
 }
@@ -51,6 +55,7 @@ interface OfKind<in out Name, in out Self> extends Pick<
   readonly type?: Name;
 }
 
+/** The template keeps the editor from taking `format` for a tag, and dropping this at the first letter. */
 interface FormatHint extends Pick<GeneralKeywords<never>, "format"> {
   readonly format?: KnownFormat | `x-${string}`;
 }
@@ -110,7 +115,7 @@ type WantedItems<Type> = Type extends readonly (infer Item)[] ? Item : never;
 
 type WantedValues<Type> = Type extends ByName<infer Value> ? Value : never;
 
-type WantedLiterals<Type> = Spellings<Extract<Type, string | number>>;
+type WantedLiterals<Type> = Spellings<Extract<Type, string>> | Unchecked;
 
 type KeysOfEach<Objects> = Objects extends unknown ? NamesOf<Objects> : never;
 

@@ -6,18 +6,18 @@ import type { ForbiddenNames, SpeltNames } from "./properties.js";
 
 // Where the type has `name?: never`, the schema must refuse that key, by name or by being closed.
 
-export type ForbiddenKeyFaults<Wanted, Given, Path extends string> = FaultPerAllowedKey<
-  Exclude<ForbiddenNames<Wanted>, ForbiddenNames<Given>>,
+export type ForbiddenKeyFaults<Wanted, Given, Path extends string> = FaultsUnlessRefused<
+  ForbiddenNames<Wanted>,
+  Given,
   Path
 >;
 
-type FaultPerAllowedKey<Names, Path extends string> =
-  Names extends string ?
-    FaultAt<
+type FaultsUnlessRefused<Names extends string, Given, Path extends string> =
+  Names extends ForbiddenNames<Given> ? never
+  : FaultAt<
       `${Path}.${Names}`,
       "the type forbids this property, the schema allows it: give it the schema false"
-    >
-  : never;
+    >;
 
 /** Whether a type may forbid a key at any depth. */
 export type ForbidsKeys<Type> =

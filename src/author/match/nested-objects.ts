@@ -10,8 +10,11 @@ type GatherObjects<Level, Found, Depth extends unknown[]> =
   : GatherObjects<ObjectsInside<Level>, Found | Level, [...Depth, 0]>;
 
 type ObjectsInside<Values> =
-  Values extends readonly unknown[] ? ObjectsAt<Values, number> : ObjectsAt<Values, keyof Values>;
+  Values extends readonly unknown[] ? ObjectsAt<Values, number>
+  : unknown extends Values[keyof Values] ? ObjectsAt<Values, keyof Values>
+  : Extract<Values[keyof Values], object>;
 
+/** Key by key, since one that is `unknown` would swallow the others. */
 type ObjectsAt<Value, Keys extends keyof Value> =
   Keys extends unknown ?
     unknown extends Value[Keys] ?

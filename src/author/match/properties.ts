@@ -21,7 +21,10 @@ export type PossibleNames<Value> = NamesOf<{
 /** The names that an object rules out, with `name?: never`. */
 export type ForbiddenNames<Value> =
   Value extends readonly unknown[] ? never
-  : Value extends object ? Exclude<SpeltNames<Value>, PossibleNames<Value>>
+  : Value extends object ?
+    keyof Value extends PossibleNames<Value> ?
+      never
+    : Exclude<SpeltNames<Value>, PossibleNames<Value>>
   : never;
 
 export type IsIndexSignature<Key extends PropertyKey> =
