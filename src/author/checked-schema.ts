@@ -70,7 +70,7 @@ interface ParameterByVerdict<
   >;
   otherwise: Otherwise;
   /** The report may yet clear the schema, and `Otherwise` must hold then too. */
-  both: this["faulty"] & Otherwise;
+  both: Otherwise & this["faulty"];
   /** Taken for a schema that holds a type parameter, which cannot be searched yet. */
   [verdict: string]: unknown;
   clean: DocumentedSchema<Extension>;

@@ -137,7 +137,7 @@ const mistakes = [
   [
     `type: "array", items: { enum: ["a"] }, default: ["a"`,
     `"b"]`,
-    `'"a" | Mistake<"the default does not fit this schema">'`,
+    `Mistake<"the default does not fit this schema">, "a">`,
   ],
   [`type: "string", enum: ["a"]`, `minimum: 1`, `'minimum' applies only to numbers`],
   [`type: "boolean"`, `maxLength: 1`, `'maxLength' applies only to strings`],
@@ -174,11 +174,27 @@ test("the messages in full", () => {
   expect(editor.errors(source).map(({ message }) => message)).toMatchInlineSnapshot(`
     [
       "Type 'number' is not assignable to type 'Mistake<"'minLength' applies only to strings">'.",
-      "Type '"#/$defs/ID"' is not assignable to type '"#" | "#/$defs/id" | "#/properties/id" | Mistake<"'#/$defs/ID' leads nowhere">'. Did you mean '"#/$defs/id"'?",
-      "Type '"di"' is not assignable to type '"id" | Mistake<"'di' is not among the properties">'.",
+      "Type '"#/$defs/ID"' is not assignable to type 'WithChoices<Mistake<"'#/$defs/ID' leads nowhere">, "#" | "#/$defs/id" | "#/properties/id">'. Did you mean '"#/$defs/id"'?",
+      "Type '"di"' is not assignable to type 'WithChoices<Mistake<"'di' is not among the properties">, "id">'.",
       "Type 'string' is not assignable to type 'Mistake<"unknown keyword 'titel'">'.",
     ]
   `);
+});
+
+test("a long list of choices does not crowd out the sentence", () => {
+  const names = Array.from({ length: 100 }, (_, index) => `name${index}`);
+  const schema = {
+    properties: Object.fromEntries(names.map((name) => [name, true])),
+    required: ["other"],
+    not: { $ref: "#/other" },
+    propertyNames: { enum: names, default: "other" },
+  };
+  const errors = editor.errors(`${head}defineSchema(${JSON.stringify(schema)});`);
+  expect(errors.map(({ message }) => /Mistake<"(.*?)">/.exec(message)?.[1])).toEqual([
+    "'other' is not among the properties",
+    "'#/other' leads nowhere",
+    "the default does not fit this schema",
+  ]);
 });
 
 const correct = [

@@ -19,7 +19,7 @@ export type ExpectedForm<Keyword extends keyof Keywords<unknown>, Value> =
     Mistake<`'${Keyword}' is a list: write it in brackets`>
   : Exclude<Keywords<unknown>[Keyword], undefined>;
 
-/** Beside the names, the compiler suggests the nearest. */
+/** Where no remedy is known, the names stand beside the sentence, and the compiler suggests one. */
 type ExpectedTypeName<Value> =
   Value extends TypeName ? never
   : string extends Value ? Mistake<"'type' is any string here: is `as const` missing?">

@@ -24,8 +24,10 @@ type FullestLists<Value> =
 
 type FullestObject<Objects> =
   [Objects] extends [never] ? never
-  : string extends KeysOfAny<MemberOfAny<Objects, "properties">> ? Unknowable
+  : IsOptionalRecord<MemberOfAny<Objects, "properties">> extends true ? Unknowable
   : { [Key in KeysOfAny<Objects>]: Fullest<MemberOfAny<Objects, Key>> };
+
+type IsOptionalRecord<Value> = [undefined, string] extends [Value, KeysOfAny<Value>] ? true : false;
 
 type KeysOfAny<Objects> = Objects extends unknown ? keyof Objects : never;
 

@@ -2,11 +2,18 @@ import type { AsText } from "../../sets/literals.js";
 
 /**
  * The type that a faulty part of a schema is expected to have, so that the compiler's error shows
- * the sentence. No value has it. The index signature keeps the error off an object's own members.
+ * the sentence. No value has it, and a call signature gives the editor no member to offer. The index
+ * signature keeps the error off an object's own members.
  */
 export interface Mistake<out Sentence extends string> extends UncheckedMembers {
   (sentence: never): Sentence;
 }
+
+/**
+ * A mistake, and the values that the editor is to offer in its place. The compiler cuts a long union
+ * short, and under this name it shows the sentence first.
+ */
+export type WithChoices<Found, Choices> = Found | Choices;
 
 /**
  * Any value. Under `unknown` the editor would offer nothing. Here it finds a type at any depth, and

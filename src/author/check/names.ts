@@ -8,7 +8,7 @@ import type {
 import type { Indexable, Opaque, OrElse } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
 import type { Fullest, FullestParts, FullestScope } from "./fullest.js";
-import type { Mistake, QuotedValue, Unchecked } from "./mistake.js";
+import type { Mistake, QuotedValue, Unchecked, WithChoices } from "./mistake.js";
 import type { SameValueParts, SubschemaPartsAt } from "./related-parts.js";
 
 // The keywords that name properties: `required`, and the dependencies.
@@ -22,7 +22,7 @@ export type NamesObjection<List, Schema extends Indexable, At extends Indexable>
   : { [Position in keyof List]: ExpectedName<List[Position], RequirableNames<At>> };
 
 type ExpectedName<Name, Known> =
-  [Name] extends [Known] ? Unchecked : Known | UndeclaredName<Exclude<Name, Known>>;
+  [Name] extends [Known] ? Unchecked : WithChoices<UndeclaredName<Exclude<Name, Known>>, Known>;
 
 type UndeclaredName<Name> = Mistake<`${QuotedValue<Name>} is not among the properties`> & unknown;
 

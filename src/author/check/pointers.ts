@@ -2,16 +2,16 @@ import type { FindSubschemas, Locate } from "../../infer/index.js";
 import type { IsLiteral } from "../../sets/literals.js";
 import type { Indexable, NamesOf } from "../../sets/unions.js";
 import type { FullestScope } from "./fullest.js";
-import type { Mistake, QuotedValue } from "./mistake.js";
+import type { Mistake, QuotedValue, WithChoices } from "./mistake.js";
 
 /** What a dead `$ref` has to be instead. The pointers stand beside the sentence so that the editor offers them. */
 export type ReferenceObjection<Reference, Scope extends Indexable> =
   [Reference, IsLiteral<Reference>] extends ["" | `#${string}`, true] ?
-    Reference extends "" ? OfferedPointers<Scope> | Mistake<"the reference is empty">
+    Reference extends "" ? WithChoices<Mistake<"the reference is empty">, OfferedPointers<Scope>>
     : // This passes, as it does in Ajv, but it is most likely still being typed.
     Reference extends "#/" ? OfferedPointers<Scope> | Reference
     : IsDeadReference<Reference, Scope> extends true ?
-      OfferedPointers<Scope> | Mistake<`${QuotedValue<Reference>} leads nowhere`>
+      WithChoices<Mistake<`${QuotedValue<Reference>} leads nowhere`>, OfferedPointers<Scope>>
     : never
   : never;
 

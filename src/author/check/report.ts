@@ -1,8 +1,8 @@
 import type { Part, RootScope, ScopeInside } from "../../infer/index.js";
 import type { Indexable, OrElse } from "../../sets/unions.js";
 import type { InPlaceKeyword } from "../../schema/families.js";
-import type { ListedTypeKeywords } from "./listed-types.js";
 import type { IsCleanLeaf } from "./clean-shapes.js";
+import type { ListedTypeKeywords } from "./listed-types.js";
 import type { Mistake, Unchecked } from "./mistake.js";
 import type { WayFromParent } from "./names.js";
 import type { CheckedPlace, HeadForSubschema, KeywordObjection } from "./rules.js";

@@ -17,8 +17,8 @@ import type { ExpectedForm } from "./forms.js";
 import type { Fullest } from "./fullest.js";
 import type { MisplacedObjection, SectionKeyword } from "./misplaced.js";
 import type { Mistake, QuotedValue } from "./mistake.js";
-import type { ReferenceObjection } from "./pointers.js";
 import type { DependenciesObjection, DependencyKeyword, NamesObjection } from "./names.js";
+import type { ReferenceObjection } from "./pointers.js";
 import type { ConstObjection, DefaultObjection, EnumObjection, KeysObjection } from "./values.js";
 
 /** Where a schema stands. */

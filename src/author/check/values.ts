@@ -5,7 +5,7 @@ import type { Literals, Primitive, Spellings } from "../../sets/literals.js";
 import type { Indexable } from "../../sets/unions.js";
 import type { FullestParts } from "./fullest.js";
 import type { WithInnerDefaults } from "./inner-defaults.js";
-import type { Mistake, QuotedValue, Unchecked } from "./mistake.js";
+import type { Mistake, QuotedValue, Unchecked, WithChoices } from "./mistake.js";
 
 // Whether the values that a schema names fit that schema.
 
@@ -27,7 +27,7 @@ type MisfitDefault = Mistake<"the default does not fit this schema"> & unknown;
 /** Puts the mistake on each string that `Data` has no room for, beside those that the editor is to offer. */
 type StraysFlagged<Value, Data> =
   Value extends Data ? Unchecked
-  : Value extends string ? Literals<Extract<Data, string>> | MisfitDefault
+  : Value extends string ? WithChoices<MisfitDefault, Literals<Extract<Data, string>>>
   : Value extends readonly unknown[] ?
     {
       [Position in keyof Value]: StraysFlagged<
