@@ -12,6 +12,7 @@ const layers = [
   "infer/render",
   "author/check",
   "author/match",
+  "author/hints",
   "rewrite",
   "validate",
   "openapi",
