@@ -1,5 +1,5 @@
 import type { Part, RootScope } from "../infer/index.js";
-import type { JSONSchema } from "../schema/json-schema.js";
+import type { ExtendedJSONSchema, JSONSchema, JSONSchemaExtension } from "../schema/json-schema.js";
 import type { ByName } from "../schema/keywords.js";
 import type { AnyLiteralValue } from "./as-const.js";
 import type { MistakeReport, MistakeSearch } from "./check/index.js";
@@ -12,7 +12,14 @@ import type { DocumentedSchema, SchemaHints, TypeListHints } from "./hints/index
  * The last three members are `never` once `Schema` is known. Until then, the first lets the compiler
  * infer it, and the second makes TypeScript 5.0 keep its literals.
  */
-export type CheckedSchema<Schema, Argument, Members, Extension, Type = never, Otherwise = never> =
+export type CheckedSchema<
+  Schema,
+  Argument,
+  Members,
+  Extension extends JSONSchemaExtension,
+  Type = never,
+  Otherwise = never,
+> =
   | ParameterByVerdict<Schema, Members, Extension, Type, Otherwise>[SchemaVerdict<
       Schema,
       Argument,
@@ -39,6 +46,7 @@ type AuthoredScope<Schema> = RootScope<Schema, unknown>;
 /** While the editor asks for completions, it infers no `Argument`. */
 type SchemaVerdict<Schema, Argument, Extension, Otherwise> =
   [Argument] extends [never] ? "editing"
+  : unknown extends Schema ? "unknown"
   : VerdictOnFindings<
       JSONSchema extends Schema ? "clean" : MistakeSearch<Schema, AuthoredScope<Schema>, Extension>,
       Otherwise
@@ -57,7 +65,7 @@ type VerdictOnFindings<Found, Otherwise> =
 interface ParameterByVerdict<
   in out Schema,
   in out Members,
-  in out Extension,
+  in out Extension extends JSONSchemaExtension,
   in out Type,
   in out Otherwise,
 > {
@@ -73,6 +81,8 @@ interface ParameterByVerdict<
   both: Otherwise & this["faulty"];
   /** Taken for a schema that holds a type parameter, which cannot be searched yet. */
   [verdict: string]: unknown;
+  /** What `Parameters` gives, which a declaration file has to be able to name. */
+  unknown: object | (keyof Extension extends never ? JSONSchema : ExtendedJSONSchema<Extension>);
   clean: DocumentedSchema<Extension>;
   editing: object | boolean | SchemaHints<Type, Extension> | TypeListHints<Members>;
 }
