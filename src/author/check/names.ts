@@ -22,9 +22,9 @@ export type NamesObjection<List, Schema extends Indexable, At extends Indexable>
   : { [Position in keyof List]: ExpectedName<List[Position], RequirableNames<At>> };
 
 type ExpectedName<Name, Known> =
-  [Name] extends [Known] ? Unchecked : WithChoices<UndeclaredName<Exclude<Name, Known>>, Known>;
+  [Name] extends [Known] ? Unchecked : WithChoices<NameMistake<Exclude<Name, Known>>, Known>;
 
-type UndeclaredName<Name> = Mistake<`${QuotedValue<Name>} is not among the properties`> & unknown;
+type NameMistake<Name> = Mistake<`${QuotedValue<Name>} is not among the properties`> & unknown;
 
 export type DependencyKeyword = "dependencies" | "dependentRequired" | "dependentSchemas";
 
@@ -36,7 +36,7 @@ export type DependenciesObjection<Rules, Schema extends Indexable, At extends In
         Rules[Key] extends readonly string[] ?
           OrElse<NamesObjection<Rules[Key], Schema, At>, Unchecked>
         : Unchecked
-      : UndeclaredName<TriggerName<Rules, Key>>;
+      : NameMistake<TriggerName<Rules, Key>>;
     };
 
 type NamesInRules<Rules, Keys extends keyof Rules> =
