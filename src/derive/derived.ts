@@ -12,7 +12,7 @@ import {
   type Only,
   type Solid,
   type Spread,
-  type Without,
+  type WithoutKeys,
   without,
 } from "./entries.js";
 import { type IsLoneReference, isLoneReference, type OrNull, orNull } from "./nullable.js";
@@ -110,7 +110,7 @@ type DerivedDocument<Document, Change> =
   Document extends Unframed ? DerivedRoot<Document, Document, Change>
   : Framed<
       Document,
-      DerivedRoot<Without<Document, DocumentKeyword | DescriptionKey>, Document, Change>
+      DerivedRoot<WithoutKeys<Document, DocumentKeyword | DescriptionKey>, Document, Change>
     >;
 
 interface Unframed extends Indexable, Partial<Record<DocumentKeyword | DescriptionKey, never>> {}

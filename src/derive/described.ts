@@ -3,8 +3,8 @@ import type { IsSpreadCopy } from "../infer/index.js";
 import type { DescriptionKey, SchemaFor } from "../schema/described.js";
 import type { Indexable } from "../sets/unions.js";
 import type { ReferencesIn } from "./detach.js";
-import type { ItemsOf, KeysFor, Only, Solid, Spread, ValueIn, Without } from "./entries.js";
-import type { DependencyKeyword, PartsOf, TestKeyword } from "./parts.js";
+import type { ItemsOf, KeysFor, Only, Solid, Spread, ValueIn, WithoutKeys } from "./entries.js";
+import type { DependentKeyword, PartsOf, TestKeyword } from "./parts.js";
 
 // A schema from `defineSchemaFor` is tied to a type. What is derived from it is tied to the type
 // that the same change gives, so that it keeps the user's enums and names.
@@ -27,14 +27,14 @@ export type Retied<Source, Result, Change> =
         >,
         Source[DescriptionKey]["conversions"]
       >
-    : Without<Result, DescriptionKey>
+    : WithoutKeys<Result, DescriptionKey>
   : Result;
 
 /** A condition that is dropped, or a `oneOf` that is widened, may be what made the type true. */
 type MayLoseRules<Source extends Indexable, Result, Change> =
   Change extends "same" | { nullable: true } ? false
   : // An index signature hides the named keys.
-  string extends KeysOfAny<Source[DescriptionKey]["type"]> ? true
+  string extends KeysOfMembers<Source[DescriptionKey]["type"]> ? true
   : // Here `#` means the result, whose type is the one that is being made.
   Change extends { extend: infer More } ?
     Exclude<ReferencesIn<More>, `#/${"$defs" | "definitions"}/${string}`> extends never ?
@@ -43,16 +43,16 @@ type MayLoseRules<Source extends Indexable, Result, Change> =
   : LosesRules<Source, Result>;
 
 type LosesRules<Source extends Indexable, Result, Parts = PartsOf<Source, Source>> =
-  [ValueIn<Parts, TestKeyword | DependencyKeyword>] extends [never] ?
+  [ValueIn<Parts, TestKeyword | DependentKeyword>] extends [never] ?
     [ValueIn<Parts, "oneOf">] extends [never] ? false
     : [ValueIn<PartsOf<Result, Result>, "anyOf">] extends [never] ? false
-    : true extends ForbidsKeys<Source[DescriptionKey]["type"]> ? true
+    : true extends HasNeverKey<Source[DescriptionKey]["type"]> ? true
     : false
   : true;
 
-type KeysOfAny<Type> = Type extends object ? keyof Type : never;
+type KeysOfMembers<Type> = Type extends object ? keyof Type : never;
 
-type ForbidsKeys<Type> =
+type HasNeverKey<Type> =
   Type extends object ?
     { [Key in keyof Type]-?: [Type[Key]] extends [undefined] ? true : false }[keyof Type]
   : false;
@@ -66,7 +66,7 @@ type ChangedType<Type, Change, Result, Conversions> =
 type ChangedMembers<Type, Change, Result, Conversions> =
   Type extends string | number | boolean | null | readonly unknown[] ? Type
   : Change extends { omit: infer Names } ?
-    Reshaped<Without<Type, KeysFor<Names>>, PresentKeys<Type>>
+    Reshaped<WithoutKeys<Type, KeysFor<Names>>, PresentKeys<Type>>
   : Change extends { pick: infer List } ? Reshaped<Only<Type, ListedKeys<List>>, PresentKeys<Type>>
   : Change extends { partial: infer List } ?
     Reshaped<Type, Exclude<PresentKeys<Type>, ListedKeys<List>>>
@@ -85,7 +85,7 @@ type Extended<Type, Added, Names> = Reshaped<
 /** The properties of `Type`, of which those among `Present` are required and no others. */
 type Reshaped<Type, Present> = Spread<
   Solid<Only<Required<Type>, Present>>,
-  Partial<Solid<Without<Required<Type>, Present>>>
+  Partial<Solid<WithoutKeys<Required<Type>, Present>>>
 >;
 
 type PresentKeys<Type, Keys extends keyof Type = keyof Type> =

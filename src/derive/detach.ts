@@ -7,7 +7,7 @@ import type { ListKeyword, NamedKeyword, SingleKeyword } from "../schema/familie
 import type { ByName, Keywords } from "../schema/keywords.js";
 import type { Primitive } from "../sets/literals.js";
 import type { Flattened, Indexable } from "../sets/unions.js";
-import { type Spread, type ValueIn, type Without, without } from "./entries.js";
+import { type Spread, type ValueIn, type WithoutKeys, without } from "./entries.js";
 
 // A derived schema is another document. Its references have to go on meaning the source, which so
 // becomes one of its definitions.
@@ -150,7 +150,7 @@ export const unnameInside = (node: JSONObject): JSONObject =>
   mapInside(without(node, ["$id", "$anchor"]), unname);
 
 export type UnnamedInside<Node> =
-  Node extends PortableNode ? Node : MappedInside<Without<Node, "$id" | "$anchor">, "unname">;
+  Node extends PortableNode ? Node : MappedInside<WithoutKeys<Node, "$id" | "$anchor">, "unname">;
 
 /** Whether some reference leads to the root, or may lead into what a derivation changes. */
 const needsSource = (schema: JSONObject, base: string): boolean => {
@@ -206,14 +206,14 @@ type BaseOf<Schema> = RootScope<Schema, unknown>["base"];
 type DetachedFrom<
   Schema,
   From extends Indexable,
-  Linked = MappedInside<Without<Schema, "$id" | "id">, From>,
+  Linked = MappedInside<WithoutKeys<Schema, "$id" | "id">, From>,
 > =
   NeedsSource<Schema, From["base"]> extends false ? Linked
   : Flattened<
       Pick<Linked, keyof Linked & ("$schema" | "definitions")> &
-        UnnamedInside<Without<Linked, DocumentKeyword>> & {
+        UnnamedInside<WithoutKeys<Linked, DocumentKeyword>> & {
           $defs: Flattened<
-            DefinitionsOf<Linked> & Record<From["name"], Without<Linked, DocumentKeyword>>
+            DefinitionsOf<Linked> & Record<From["name"], WithoutKeys<Linked, DocumentKeyword>>
           >;
         }
     >;

@@ -8,13 +8,13 @@ import {
   type ItemsOf,
   type Solid,
   type ValueIn,
-  type Without,
+  type WithoutKeys,
   without,
 } from "./entries.js";
 import { checkMovable, inline, type Inlined } from "./inline.js";
 import { type Unambiguous, unambiguous } from "./one-of.js";
 import {
-  type DependencyKeyword,
+  type DependentKeyword,
   involves,
   isScalar,
   type LonePart,
@@ -85,7 +85,7 @@ export type EditedPart<Node, Change extends Indexable, IsPlaced = false, Followe
       true
     : Opaque<
         EditedPart<
-          Inlined<Without<Node, OwnKeyword>, Target<Reference, Change["document"]>>,
+          Inlined<WithoutKeys<Node, OwnKeyword>, Target<Reference, Change["document"]>>,
           Change,
           IsPlaced,
           Followed | Reference
@@ -157,7 +157,7 @@ type OtherEntries<Node, Keywords extends keyof Node, Change extends Indexable, I
         Followed
       >
     >
-  : Keywords extends DependencyKeyword ?
+  : Keywords extends DependentKeyword ?
     Entry<Keywords, Solid<KeptDependencies<Node[Keywords], Change>>>
   : Entry<Keywords, Node[Keywords]>;
 

@@ -10,7 +10,7 @@ export const without = (object: JSONObject, keys: readonly string[]): JSONObject
     (key) => object[key],
   );
 
-export type Without<Entries, Keys> = Picked<Entries, Exclude<keyof Entries, Keys>>;
+export type WithoutKeys<Entries, Keys> = Picked<Entries, Exclude<keyof Entries, Keys>>;
 
 /** `Pick` with no name to show in a hover, and for keys that may be missing. */
 export type Only<Entries, Keys> = Picked<Entries, keyof Entries & Keys>;
@@ -20,7 +20,8 @@ type Picked<Entries, Keys extends keyof Entries> =
 
 /** `{ ...Entries, ...More }`. */
 export type Spread<Entries, More> =
-  Without<Entries, keyof More> & More extends infer All ? { [Key in keyof All]: All[Key] } : never;
+  WithoutKeys<Entries, keyof More> & More extends infer All ? { [Key in keyof All]: All[Key] }
+  : never;
 
 /**
  * The same keys and values, in a type that keeps nothing of how it was made. Otherwise each result

@@ -1,6 +1,6 @@
 import { isObject, type JSONObject, listOf } from "../rewrite/json.js";
 import { isResource, type UnnamedInside, unnameInside } from "./detach.js";
-import { type Spread, type Without, without } from "./entries.js";
+import { type Spread, type WithoutKeys, without } from "./entries.js";
 import type { Resolve } from "./parts.js";
 
 /** Beside these alone, a reference can give way to its target. */
@@ -19,9 +19,9 @@ export const inline = (node: JSONObject, resolve: Resolve): JSONObject => {
 export type Inlined<Node, Found> =
   Found extends object ?
     keyof Node extends (typeof REMARKS)[number] ?
-      Spread<UnnamedInside<Found>, Without<Node, "$ref">>
-    : WithMember<Without<Node, "$ref">, UnnamedInside<Found>>
-  : WithMember<Without<Node, "$ref">, Found>;
+      Spread<UnnamedInside<Found>, WithoutKeys<Node, "$ref">>
+    : WithMember<WithoutKeys<Node, "$ref">, UnnamedInside<Found>>
+  : WithMember<WithoutKeys<Node, "$ref">, Found>;
 
 export type WithMember<Node, Member> = Spread<
   Node,

@@ -6,7 +6,7 @@ import {
   type Solid,
   type Spread,
   type ValueIn,
-  type Without,
+  type WithoutKeys,
   without,
 } from "./entries.js";
 import { checkMovable, inline, type Inlined } from "./inline.js";
@@ -78,7 +78,7 @@ export const orNull = (given: unknown, resolve: Resolve, followed: unknown[] = [
 };
 
 export type OrNull<Given, Document, Followed = never> =
-  Given extends Indexable ? NodeOrNull<Without<Given, OwnKeyword>, Document, Followed>
+  Given extends Indexable ? NodeOrNull<WithoutKeys<Given, OwnKeyword>, Document, Followed>
   : Given extends false ? { type: "null" }
   : Given;
 
@@ -92,7 +92,7 @@ type NodeOrNull<
   : [Extract<Found, object>] extends [never] ?
     WithNullInLists<
       Spread<
-        Without<Node, StrictKeyword | Companion>,
+        WithoutKeys<Node, StrictKeyword | Companion>,
         { anyOf: [Solid<Only<Node, StrictKeyword | Companion>>] }
       >,
       Document,

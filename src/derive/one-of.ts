@@ -1,6 +1,6 @@
 import { isObject, type JSONObject, listOf } from "../rewrite/json.js";
 import type { IsUnion, PositionsOf, ValuesOf } from "../sets/unions.js";
-import { type ItemsOf, type Spread, type ValueIn, type Without, without } from "./entries.js";
+import { type ItemsOf, type Spread, type ValueIn, type WithoutKeys, without } from "./entries.js";
 import type { WithMember } from "./inline.js";
 import { isScalar, type Scalar } from "./parts.js";
 
@@ -80,10 +80,11 @@ export type Unambiguous<Result, MayOverlap> =
   Result extends { oneOf: infer Members extends readonly unknown[] } ?
     [MayOverlap, HasTag<Members, ItemsOf<ValueIn<Result, "required">>>] extends [true, false] ?
       "anyOf" extends keyof Result ?
-        WithMember<Without<Result, "oneOf" | "discriminator">, { anyOf: Members }>
-      : Spread<Without<Result, "oneOf" | "discriminator">, { anyOf: Members }>
+        WithMember<WithoutKeys<Result, "oneOf" | "discriminator">, { anyOf: Members }>
+      : Spread<WithoutKeys<Result, "oneOf" | "discriminator">, { anyOf: Members }>
     : WithoutMapping<Result>
   : WithoutMapping<Result>;
 
 type WithoutMapping<Result> =
-  Result extends { discriminator: { mapping: object } } ? Without<Result, "discriminator"> : Result;
+  Result extends { discriminator: { mapping: object } } ? WithoutKeys<Result, "discriminator">
+  : Result;

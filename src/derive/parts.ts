@@ -19,13 +19,13 @@ export const DEPENDENCY_KEYWORDS = [
   "dependentRequired",
   "dependentSchemas",
 ] as const;
-export type DependencyKeyword = (typeof DEPENDENCY_KEYWORDS)[number];
+export type DependentKeyword = (typeof DEPENDENCY_KEYWORDS)[number];
 
 /** A schema that leads to no other for the same value. It is its only part. */
 export interface LonePart
   extends
     Indexable,
-    Partial<Record<"$ref" | MemberKeyword | TestKeyword | DependencyKeyword, never>> {}
+    Partial<Record<"$ref" | MemberKeyword | TestKeyword | DependentKeyword, never>> {}
 
 /** The commonest schema to derive from, whose names can be read straight off. */
 export interface LoneStruct extends LonePart {
@@ -112,8 +112,7 @@ type AddParts<Level, Found, Followed, Document, WithTests, Depth extends unknown
       [...Depth, 0]
     >;
 
-type TestsInside<Parts> =
-  ValueIn<Parts, TestKeyword> | MembersOf<ValueIn<Parts, DependencyKeyword>>;
+type TestsInside<Parts> = ValueIn<Parts, TestKeyword> | MembersOf<ValueIn<Parts, DependentKeyword>>;
 
 /** The names that some parts declare or require. */
 export const partNames = (parts: JSONObject[]): string[] =>
@@ -127,9 +126,9 @@ export const partNames = (parts: JSONObject[]): string[] =>
 export type PartNames<Parts> =
   DeclaredIn<Parts> | KnownNames<Extract<ItemsOf<ValueIn<Parts, "required">>, string>>;
 
-export type DeclaredIn<Parts> = KeysOfEach<ValueIn<Parts, "properties">>;
+export type DeclaredIn<Parts> = NamesOfEach<ValueIn<Parts, "properties">>;
 
-type KeysOfEach<Groups> =
+type NamesOfEach<Groups> =
   Groups extends unknown ?
     string extends keyof Groups ?
       string
@@ -166,8 +165,8 @@ type Mentioned<Parts, Document> =
   Parts extends unknown ?
     keyof Parts & (typeof SWEEPING_KEYWORDS)[number] extends never ?
       | PartNames<Parts>
-      | KeysOfEach<ValueIn<Parts, DependencyKeyword>>
-      | Extract<ItemsOf<MembersOf<ValueIn<Parts, DependencyKeyword>>>, string>
+      | NamesOfEach<ValueIn<Parts, DependentKeyword>>
+      | Extract<ItemsOf<MembersOf<ValueIn<Parts, DependentKeyword>>>, string>
       | ([DeadReferences<ValueIn<Parts, "$ref">, Document>] extends [never] ? never : string)
     : string
   : never;

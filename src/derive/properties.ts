@@ -8,7 +8,7 @@ import {
   type ListWithout,
   type Only,
   type Spread,
-  type Without,
+  type WithoutKeys,
   without,
 } from "./entries.js";
 
@@ -26,7 +26,7 @@ export const editProperties = (own: JSONObject, edit: Edit, takesAdded: boolean)
 export type EditedProperties<Own, Change extends Indexable, TakesAdded> =
   keyof Change["added"] extends never ?
     Loosened<
-      [Change["removed"]] extends [never] ? Own : Without<Own, Change["removed"]>,
+      [Change["removed"]] extends [never] ? Own : WithoutKeys<Own, Change["removed"]>,
       Own,
       Change
     >
@@ -46,7 +46,7 @@ interface Defaultless extends Indexable {
 
 type WithoutDefault<Property> =
   Property extends Defaultless | boolean | undefined ? Property
-  : Retied<Property, Without<Property, "default">, "same">;
+  : Retied<Property, WithoutKeys<Property, "default">, "same">;
 
 export const editRequired = (own: unknown, declared: JSONObject, edit: Edit): unknown[] =>
   unique([
