@@ -4,13 +4,24 @@ export type WithoutFragment<Uri> = Uri extends `${infer Address}#${string}` ? Ad
 /** Resolves a URI reference that has no fragment against a base, as RFC 3986 section 5.2 does. */
 export type ResolveUri<Base, Reference> =
   Reference extends "" ? Base
-  : HasScheme<Reference> extends true ? Reference
+  : Reference extends WebAddress ? Reference
+  : HasScheme<Reference> extends true ? WithPath<Reference>
   : Base extends `${infer Scheme}://${infer Rest}` ?
-    Reference extends `//${string}` ? `${Scheme}:${Reference}`
+    Reference extends `//${string}` ? WithPath<`${Scheme}:${Reference}`>
     : Rest extends `${infer Host}/${infer Path}` ?
       `${Scheme}://${Host}${ResolvePath<`/${Path}`, Reference>}`
     : `${Scheme}://${Rest}${ResolvePath<"/", Reference>}`
   : ResolvePath<Base, Reference>;
+
+/** The usual absolute URI, which takes no further look. */
+type WebAddress = `${"http" | "https"}://${string}/${string}`;
+
+/** An empty path after a host is the same as `/`. */
+type WithPath<Uri> =
+  Uri extends `${string}://${string}/${string}` ? Uri
+  : Uri extends `${infer Head}://${infer Host}?${infer Query}` ? `${Head}://${Host}/?${Query}`
+  : Uri extends `${string}://${string}` ? `${Uri}/`
+  : Uri;
 
 type HasScheme<Uri> =
   Uri extends `${infer Head}:${string}` ?

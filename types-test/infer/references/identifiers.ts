@@ -134,3 +134,10 @@ expectTypeOf<
 expectTypeOf<
   FromSchema<{ $ref: "named.json"; definitions: Form["definitions"] }>
 >().toEqualTypeOf<1>();
+
+// A host alone is the same address as with `/`, on either side.
+type Hosts = {
+  references: [{ $id: "https://a.test"; const: 1 }, { $id: "https://b.test/"; const: 2 }];
+};
+expectTypeOf<FromSchema<{ $ref: "https://a.test/" }, Hosts>>().toEqualTypeOf<1>();
+expectTypeOf<FromSchema<{ $ref: "https://b.test#" }, Hosts>>().toEqualTypeOf<2>();

@@ -25,6 +25,22 @@ expectTypeOf<FromSchema<To<"#/$defs/a~1b~0c">>>().toEqualTypeOf<"escapes">();
 expectTypeOf<FromSchema<To<"#/%24defs/50%25%20off">>>().toEqualTypeOf<"percent">();
 expectTypeOf<FromSchema<To<"#/$defs/größe">>>().toEqualTypeOf<"beyond ASCII">();
 expectTypeOf<FromSchema<To<"#/$defs/gr%C3%B6%C3%9Fe">>>().toEqualTypeOf<"beyond ASCII">();
+// An encoded name has as many characters beyond ASCII as its bytes spell, and in those places.
+type Spelt<Name extends string> = FromSchema<{
+  $ref: `#/$defs/${Name}`;
+  $defs: {
+    色: { const: 1 };
+    名前: { const: 2 };
+    a: { const: 3 };
+    "a🙂": { const: 4 };
+    aé: { const: 5 };
+  };
+}>;
+expectTypeOf<Spelt<"%E8%89%B2">>().toEqualTypeOf<1>();
+expectTypeOf<Spelt<"%e5%90%8d%e5%89%8d">>().toEqualTypeOf<2>();
+expectTypeOf<4>().toExtend<Spelt<"a%F0%9F%99%82">>();
+expectTypeOf<Spelt<"a%F0%9F%99%82">>().toExtend<4 | 5>();
+expectTypeOf<Spelt<"%E8%89%B2%E8%89%B2%E8%89%B2">>().toEqualTypeOf<unknown>();
 expectTypeOf<FromSchema<To<"#/$defs/">>>().toEqualTypeOf<"empty">();
 expectTypeOf<FromSchema<To<"#/$defs/pair/prefixItems/1">>>().toEqualTypeOf<"second">();
 expectTypeOf<FromSchema<To<"#/$defs/never">>>().toEqualTypeOf<never>();
