@@ -1,4 +1,5 @@
 import type { Indexable, IsUnion, Opaque, OrElse } from "../../sets/unions.js";
+import type { FileLink, FileScope } from "./files.js";
 import type { EscapedText, FollowPointer, LocatedIfSchema, PercentDecode } from "./pointer.js";
 import type { AnchorCandidates, DocumentScopes, WithEmbedded } from "./resources.js";
 import type { IdOf, Located, Scope } from "./scope.js";
@@ -36,10 +37,17 @@ type IntricatePointer =
 
 type LocateUri<Reference, From extends Indexable> =
   Reference extends `#${infer Fragment}` ? LocateFragment<From, Fragment>
+  : Reference extends FileLink ? Opaque<LocateLink<NonNullable<Reference["~link"]>, From>>
   : Reference extends `${infer Address}#${infer Fragment}` ?
     LocateFragment<ScopeAt<Address, From>, Fragment>
   : string extends Reference ? never
   : LocateFragment<ScopeAt<Reference, From>, "">;
+
+type LocateLink<Link extends Indexable, From extends Indexable> =
+  unknown extends Link[0] ? never
+  : Link[1] extends `#${infer Fragment}` ?
+    LocateFragment<FileScope<Link[0], From["outside"]>, Fragment>
+  : never;
 
 type LocateFragment<Within extends Indexable, Fragment> =
   Within extends unknown ?
