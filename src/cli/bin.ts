@@ -2,6 +2,7 @@
 import { version } from "../../package.json";
 import { parseCommandLine } from "./command-line.js";
 import { declare } from "./declare/declare.js";
+import { watch } from "./declare/watch.js";
 import { generate } from "./generate/generate.js";
 import { help } from "./help.js";
 import { printLine } from "./report.js";
@@ -28,6 +29,9 @@ switch (command.kind) {
     break;
   case "declare":
     process.exitCode = await declare(command.paths, command.check);
+    break;
+  case "watch":
+    await watch(command.paths);
     break;
   case "generate":
     process.exitCode = await generate(command.paths, command.settings);

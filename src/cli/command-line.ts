@@ -5,6 +5,7 @@ import type { CommandName } from "./output-file.js";
 
 export type Command =
   | { readonly kind: "help" | "version" }
+  | { readonly kind: "watch"; readonly paths: readonly string[] }
   | { readonly kind: "declare"; readonly paths: readonly string[]; readonly check: boolean }
   | {
       readonly kind: "generate";
@@ -19,13 +20,19 @@ const commonOptions = {
   version: { type: "boolean", short: "v" },
 } as const;
 
-const options = {
+const declareOptions = { ...commonOptions, watch: { type: "boolean" } } as const;
+
+const generateOptions = {
   ...commonOptions,
   type: { type: "string", multiple: true },
   out: { type: "string" },
   tsconfig: { type: "string" },
   open: { type: "boolean" },
 } as const;
+
+const options = { ...declareOptions, ...generateOptions };
+
+const optionsOf = { declare: declareOptions, generate: generateOptions };
 
 /** What the arguments after the program's name ask for. */
 export function parseCommandLine(args: string[]): Command {
@@ -42,7 +49,7 @@ export function parseCommandLine(args: string[]): Command {
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(name === "declare" ? commonOptions : options, token.name)) {
+    if (!Object.hasOwn(name === undefined ? options : optionsOf[name], token.name)) {
       return mistake(`unknown option ${rawName}`);
     }
     if (options[token.name as keyof typeof options].type === "boolean") {
@@ -64,11 +71,13 @@ export function parseCommandLine(args: string[]): Command {
   // Every option is now known to be well formed.
   const {
     check = false,
+    watch = false,
     open = false,
     type = [],
     out,
     tsconfig,
   } = parseArgs({ args, options, allowPositionals: true }).values;
+  if (watch) return check ? mistake("--watch does not go with --check") : { kind: "watch", paths };
   if (name === "declare") return { kind: name, paths, check };
   if (paths.length > 1 && (type.length > 0 || out !== undefined)) {
     return mistake("--type and --out go with a single file");

@@ -1,5 +1,5 @@
 export const usages = {
-  declare: "Usage: typeof-schema declare [--check] PATH...",
+  declare: "Usage: typeof-schema declare [--check | --watch] PATH...",
   generate: "Usage: typeof-schema generate [--check] FILE... [--type NAME]...",
 };
 
@@ -7,11 +7,13 @@ export const help = `${usages.declare}
 
 Writes name.d.json.ts beside each name.json, so that importing the JSON gives
 literal types, and likewise for .yaml and .yml. Set "allowArbitraryExtensions":
-true in tsconfig.json.
+true in tsconfig.json. The files that a $ref leads to are declared too.
 
 A PATH is a file or a folder. Folders are searched at any depth, without
 node_modules, linked folders and names that start with a dot. Where they hold
 JSON, a YAML file counts only once it has a declaration: name it the first time.
+
+  --watch          keep the declarations up to date until Ctrl-C
 
 ${usages.generate}
 

@@ -1,10 +1,14 @@
-import { lstatSync, readFileSync } from "node:fs";
+import { accessSync, constants, lstatSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { attempt, Problem, systemProblem } from "./problem.js";
 import type { Report } from "./report.js";
 import type { StreamedText } from "./streamed-text.js";
 import { writeAtomically } from "./write-atomically.js";
 
 export type CommandName = "declare" | "generate";
+
+/** The latest format of each command's files. */
+const latestFormats: Record<CommandName, number> = { declare: 3, generate: 2 };
 
 /** What a command would have in a file. */
 export interface OutputFile {
@@ -29,53 +33,81 @@ export function formatOf(text: string, command: CommandName): number | undefined
   return match?.[1] === command ? Number(match[2]) : undefined;
 }
 
-/** Whether `path` is a readable file that some version of `command` wrote. */
-export function isGenerated(path: string, command: CommandName): boolean {
+/** The text at `path`, if it is a readable file that some version of `command` wrote. */
+export function generatedText(path: string, command: CommandName): string | undefined {
   try {
-    return formatOf(readStored(path) ?? "", command) !== undefined;
+    const text = readStored(path);
+    return formatOf(text ?? "", command) === undefined ? undefined : text;
   } catch {
-    return false;
+    return undefined;
   }
 }
 
-/** Brings the file at `path` up to date, or with `check` only compares, and reports the outcome. */
+export function isGenerated(path: string, command: CommandName): boolean {
+  return generatedText(path, command) !== undefined;
+}
+
+/** Why there is no file of ours at `path` and none can be written, if that is so. */
+export function obstacleTo(path: string, command: CommandName): string | undefined {
+  try {
+    const stored = readStored(path);
+    if (stored === undefined) attempt("write", () => accessSync(dirname(path), constants.W_OK));
+    else replaceableFormat(stored, command);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Problem) return error.message;
+    throw error;
+  }
+}
+
+export type OutputState = "missing" | "stale" | "earlier format" | "current";
+
+/**
+ * Brings the file at `path` up to date, or with `check` only compares, and reports the outcome.
+ * Gives the state that it found. Throws a `Problem` if the file cannot be read or replaced.
+ */
 export async function updateOutput(
   path: string,
   output: OutputFile,
   check: boolean,
   report: Report,
-): Promise<void> {
-  try {
-    const state = stateOf(path, output);
-    if (state === "current" || (check && state === "earlier format")) return report.upToDate();
-    if (check) throw new Problem(`${state}; ${output.remedy}`);
+): Promise<OutputState> {
+  const state = stateOf(path, output);
+  if (state === "current" || (check && state === "earlier format")) {
+    report.upToDate();
+    return state;
+  }
+  if (check) report.fail(path, new Problem(`${state}; ${output.remedy}`));
+  else {
     await writeAtomically(path, output.content).catch((error: unknown) => {
       throw systemProblem("write", error);
     });
     report.wrote(path);
-  } catch (error) {
-    report.fail(path, error);
   }
+  return state;
 }
 
-/** Throws a `Problem` if the file is not ours to replace. */
-function stateOf(
-  path: string,
-  output: OutputFile,
-): "missing" | "stale" | "earlier format" | "current" {
+function stateOf(path: string, output: OutputFile): OutputState {
   const stored = readStored(path);
   if (stored === undefined) return "missing";
-  const format = formatOf(stored, output.command);
+  const format = replaceableFormat(stored, output.command);
+  if (!output.matches(stored, format)) return "stale";
+  return format === output.format ? "current" : "earlier format";
+}
+
+/** The format of a stored text. Throws a `Problem` if the file is not ours to replace. */
+function replaceableFormat(stored: string, command: CommandName): number {
+  const format = formatOf(stored, command);
   if (format === undefined) {
     throw new Problem("not written by typeof-schema, so it is left alone; move or delete it");
   }
-  if (format > output.format) {
+  const latest = latestFormats[command];
+  if (format > latest) {
     throw new Problem(
-      `written in format ${format}, but this version knows format ${output.format}; upgrade typeof-schema`,
+      `written in format ${format}, but this version knows format ${latest}; upgrade typeof-schema`,
     );
   }
-  if (!output.matches(stored, format)) return "stale";
-  return format === output.format ? "current" : "earlier format";
+  return format;
 }
 
 /** The text at `path`, without git's CRLF or an editor's byte-order mark. */

@@ -14,6 +14,12 @@ export class Problem extends Error {
     super(message);
     this.position = position;
   }
+
+  /** The message after `path:line:column`, as terminals and editors link it. */
+  describe(path: string): string {
+    const place = [path, this.position?.line, this.position?.column];
+    return `${place.filter((part) => part !== undefined).join(":")}: ${this.message}`;
+  }
 }
 
 /** Runs a file system call and turns its failure into a problem. */
@@ -41,4 +47,15 @@ export function positionAt(text: string, offset: number): Required<Position> {
     lineStart = lineBreak.index + lineBreak[0].length;
   }
   return { line, column: offset - lineStart + 1 };
+}
+
+/** Gives the line of each offset in `text`, in one pass. The offsets must come in rising order. */
+export function lineCounter(text: string): (offset: number) => number {
+  let passed = 0;
+  let line = 1;
+  return (offset) => {
+    line += positionAt(text.slice(passed, offset), offset - passed).line - 1;
+    passed = offset;
+    return line;
+  };
 }

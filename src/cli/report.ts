@@ -4,6 +4,13 @@ import { Problem } from "./problem.js";
 /** Prints what happens to each file, and counts it. */
 export class Report {
   private readonly counts = { written: 0, current: 0, failed: 0 };
+  private readonly remarks = new Set<string>();
+  private readonly earlier: ReadonlySet<string> | undefined;
+
+  /** After an `earlier` pass over the same files, only what is new gets printed. */
+  constructor(earlier?: Report) {
+    this.earlier = earlier?.remarks;
+  }
 
   wrote(path: string): void {
     this.counts.written += 1;
@@ -15,17 +22,17 @@ export class Report {
   }
 
   /** Something to know about a file, which does not change the exit status. */
-  note(path: string, message: string): void {
-    printLine(process.stderr, `${path}: ${message}`);
+  note(path: string, remark: string | Problem): void {
+    const line = typeof remark === "string" ? `${path}: ${remark}` : remark.describe(path);
+    this.remarks.add(line);
+    if (!this.earlier?.has(line)) printLine(process.stderr, line);
   }
 
   /** Reports a `Problem`. Any other error is a bug, and is thrown on. */
   fail(path: string, error: unknown): void {
     if (!(error instanceof Problem)) throw error;
-    const { message, position } = error;
     this.counts.failed += 1;
-    const place = [path, position?.line, position?.column].filter((part) => part !== undefined);
-    this.note(place.join(":"), message);
+    this.note(path, error);
   }
 
   /** The result of `step`, or `undefined` once the problem that it threw is reported. */
@@ -46,7 +53,10 @@ export class Report {
       `${current} up to date`,
       ...(failed === 0 ? [] : [`${failed} failed`]),
     ];
-    printLine(process.stdout, totals.join(", "));
+    const { earlier, remarks } = this;
+    const isSame =
+      earlier?.size === remarks.size && [...remarks].every((line) => earlier.has(line));
+    if (written > 0 || !isSame) printLine(process.stdout, totals.join(", "));
     return failed === 0 ? 0 : 1;
   }
 }

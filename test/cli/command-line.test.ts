@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Project, repository } from "./project.js";
 
-const usage = "Usage: typeof-schema declare [--check] PATH...\n";
+const usage = "Usage: typeof-schema declare [--check | --watch] PATH...\n";
 const generateUsage = "Usage: typeof-schema generate [--check] FILE... [--type NAME]...\n";
 const usages = { declare: usage, generate: generateUsage };
 
@@ -31,6 +31,8 @@ test.each([
   [["declare", "--constructor", "a.json"], "unknown option --constructor"],
   [["declare", "--check=false", "a.json"], "--check takes no value"],
   [["declare", "--open", "a.json"], "unknown option --open"],
+  [["declare", "--watch", "--check", "a.json"], "--watch does not go with --check"],
+  [["generate", "--watch", "a.ts"], "unknown option --watch"],
   [["generate"], "generate needs at least one file"],
   [["generate", "a.ts", "--type"], "--type needs a value"],
   [["generate", "a.ts", "--out", "--check"], "--out needs a value"],

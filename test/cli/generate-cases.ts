@@ -101,20 +101,69 @@ export const cases: GenerateCase[] = [
     }`, { a: 1, b: [], c: "", d: null, e: [town] }, { a: "a" }, { b: "a" }, { c: 0 }, { d: {} }, { e: [town, town, town] }],
 ];
 
-/** Types that the generator misreads, and what the module's compile error says. */
+export const computedPreamble = `import { z } from "zod";
+/** @format email */
+type Mail = string;
+interface Spot {
+  /** @minLength 2 */
+  street: string;
+  mail?: Mail | null;
+}
+interface Paged<Item> { items: Item[]; next?: Paged<Item> }
+type Deep<T> = T extends Date ? string : T extends object ? { [Key in keyof T]?: Deep<T[Key]> } : T;
+type Shape = { id: 1; kind: "dot" } | { id: 2; kind: "ring"; r: number };`;
+
+const spot = { street: "ab" };
+
+/** Types that only the checker can work out, and tags that format 1 passed over. */
 // prettier-ignore
-export const misread: [name: string, source: string, error: string][] = [
-  ["Whole", "export type Whole = Required<{ a?: 1 }>", "at $.a: required in the type, optional in the schema"],
-  ["Present", "export type Present = NonNullable<string | null>", "at $: the type lacks null"],
-  ["ByNumber", "export type ByNumber = Record<number, 1>", "at $: the type has an object, the schema an array"],
-  ["Labelled", "export type Labelled = [a: 1, b?: 2]", "at $: the schema lacks an array of length 1"],
-  ["RestFirst", "export type RestFirst = [...string[], number]", "at $: the lengths of the arrays differ"],
-  ["Absorbed", "export type Absorbed = 1 | 2 | string", "at $: the schema lacks a string"],
-  ["Shared", "export type Shared = { a: string | number } & { a: string }", "at $.a: the type lacks a number"],
-  ["Merged", "export interface Merged { a: 1 }\nexport interface Merged { b: 2 }", "at $.b: the schema lacks this property"],
-  ["Getter", "export class Getter { a = 1; get b(): number { return 1 } }", "at $.b: the schema lacks this property"],
-  ["Renamed", "export type Renamed = { [Key in keyof { a?: 1 } as `_${Key}`]: 1 }", "at $._a: optional in the type, required in the schema"],
-  ["Nested", "export interface Nested { a: 1; patch?: Partial<Nested> }", "at $.patch"],
-  ["Trimmed", "export type Trimmed = Partial<{ a: 1 } | { b: 2 }>", "at $"],
-  ["Widened", "const value = { a: 1 };\nexport type Widened = typeof value", "at $.a: the schema lacks a number"],
+export const computed: GenerateCase[] = [
+  ["Whole", "export type Whole = Required<Spot>", { ...spot, mail: null }, spot, { street: "a", mail: null }, { ...spot, mail: "a" }],
+  ["Present", 'export type Present = NonNullable<Spot["mail"]>', "a@b.no", null, "a"],
+  ["ByNumber", "export type ByNumber = Record<number, 1>", { 7: 1 }, { a: 1 }, [1]],
+  ["Labelled", "export type Labelled = [a: 1, b?: Mail]", [1], [1, "a"], []],
+  ["Absorbed", "export type Absorbed = 1 | 2 | string", "a", 3],
+  ["Shared", "export type Shared = { a: string | number } & { a: string }", { a: "" }, { a: 1 }],
+  ["Merged", "export interface Merged { a: 1 }\nexport interface Merged { b: 2 }", { a: 1, b: 2 }, { a: 1 }],
+  ["Getter", "export class Getter { a = 1; get b(): number { return 1 } }", { a: 1, b: 1 }, { a: 1 }],
+  ["Renamed", "export type Renamed = { [Key in keyof Spot as `_${Key}`]: 1 }", { _street: 1 }, {}],
+  ["Nested", "export interface Nested { a: 1; patch?: Partial<Nested> }", { a: 1, patch: { patch: {} } }, { a: 1, patch: { a: 2 } }],
+  ["Trimmed", "export type Trimmed = Partial<Shape>", { r: 1 }, { kind: "dot", r: 1 }],
+  ["Kinds", 'export type Kinds = Omit<Shape, "id">', { kind: "dot" }, { kind: "ring", r: 1 }],
+  ["Ring", 'export type Ring = Extract<Shape, { kind: "ring" }>', { id: 2, kind: "ring", r: 1 }, { id: 1, kind: "dot" }],
+  ["Widened", "const value = { a: 1 };\nexport type Widened = typeof value", { a: 2 }, { a: "" }],
+  ["Made", "const make = async () => ({ n: [1] });\nexport type Made = Awaited<ReturnType<typeof make>>", { n: [] }, { n: [""] }],
+  ["Zod", 'const zod = z.object({ a: z.enum(["x", "y"]), b: z.number().optional(), get c() { return z.array(zod) } });\nexport type Zod = z.infer<typeof zod>', { a: "x", c: [{ a: "y", c: [] }] }, { a: "x", c: [{ a: "z", c: [] }] }],
+  ["Patch", "export type Patch = Deep<{ at: Date; spots: Spot[]; tree: Nested }>", { at: "", tree: { patch: {} } }, { spots: [{ street: "a" }] }],
+  ["Imported", 'export type Imported = import("./other.js").Town', { zip: 1 }, {}],
+  ["Chained", "export interface Chained { next?: this }", { next: {} }, { next: 1 }],
+  ["Failure", "export type Failure = Pick<Error, 'name' | 'message'>", { name: "", message: "" }, {}],
+  ["Inbox", "export interface Inbox { mails: Paged<Mail>; texts: Paged<string> }", { mails: { items: [] }, texts: { items: ["a"] } }, { mails: { items: [], next: { items: ["a"] } }, texts: { items: [] } }],
+  ["Outbox", "export interface Outbox extends Paged<Mail> { by: Record<string, Mail> }", { items: [], by: {} }, { items: ["a"], by: {} }, { items: [], by: { a: "a" } }],
+  ["Touched", "export type Touched = { [Key in keyof Spot]: boolean }", { street: true }, { street: "ab" }],
+  ["Defaulted", "export type Defaulted<Of = Spot> = Partial<Of>", {}, { street: "a" }],
+  ["Unset", "export interface Unset { a: string | undefined; b?: never }", {}, { b: 1 }],
+  ["Quiet", "export type Quiet = Lowercase<string>", "å1", "Å"],
+  ["Names", "export interface Names extends Array<string> {}", ["a"], [1]],
+  ["Swapped", "export type Swapped = [[Mail, string], [string, Mail]]", [["a@b.no", "a"], ["a", "a@b.no"]], [["a@b.no", "a"], ["a@b.no", "a"]]],
+  ["Chosen", "type Many<T> = T extends string ? T[] : never;\nexport type Chosen = Many<Mail>", ["a@b.no"], ["a"]],
+  ["Foreign", `type Scores = number[];
+    export interface Foreign {
+      /** @TJS-type integer */
+      age?: number | null;
+      /**
+       * @items.minimum 1
+       * @items.type integer
+       */
+      scores?: Scores | null;
+      /** @items {"maxLength": 1} */
+      marks?: string[];
+      /** @TJS-pattern ^1 */
+      code?: string;
+      /** @ignore */
+      done?: () => void;
+      plain?: Scores;
+    }`, { age: null, scores: [1], code: "1", plain: [0] }, { age: 1.5 }, { scores: [0] }, { scores: [1.5] }, { marks: ["ab"] }, { code: "2" }],
+  ["Coin", "/** @id urn:example:coin */\nexport interface Coin { spot: Spot; change?: Coin }", { spot, change: { spot } }, { spot, change: { spot: {} } }],
+  ["Purse", "export interface Purse { a: Coin; b: Coin }", { a: { spot }, b: { spot } }, { a: { spot }, b: { spot: {} } }],
 ];

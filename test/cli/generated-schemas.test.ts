@@ -6,20 +6,30 @@ import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { wrapCompilerAsParser } from "../../src/index.js";
 import { assertions, compile, fromSource, nodenext } from "./compile.js";
-import { cases, misread, otherFile, preamble } from "./generate-cases.js";
+import {
+  cases as plain,
+  computed,
+  computedPreamble,
+  otherFile,
+  preamble,
+} from "./generate-cases.js";
 import { Project, repository } from "./project.js";
 
+const cases = [...plain, ...computed];
 const files = {
   "package.json": '{ "type": "module" }',
   "other.ts": otherFile,
-  "models.ts": [preamble, ...cases.map(([, source]) => source)].join("\n"),
-  "misread.ts": misread.map(([, source]) => source).join("\n"),
+  "models.ts": [preamble, ...plain.map(([, source]) => source)].join("\n"),
+  "computed.ts": [computedPreamble, ...computed.map(([, source]) => source)].join("\n"),
 };
-const project = new Project(files).install("ts-json-schema-generator");
-const result = project.run("generate", "models.ts", "misread.ts");
+const project = new Project(files).install("ts-json-schema-generator", "zod");
+const result = project.run("generate", "models.ts", "computed.ts");
 
 buildSync({
-  entryPoints: [project.path("models.schema.ts")],
+  stdin: {
+    contents: 'export * from "./models.schema.ts"; export * from "./computed.schema.ts";',
+    resolveDir: project.root,
+  },
   outfile: project.path("schemas.cjs"),
   alias: { "typeof-schema": join(repository, "src/index.ts") },
   bundle: true,
@@ -83,11 +93,23 @@ test("a keyword on `$comment` revives each Date, and no string that only looks l
   });
 });
 
-test("the bytes depend neither on the project's place nor on the current folder", () => {
+test("one Ajv takes a type with `@id`, and a type that uses it twice", () => {
+  const ajv = new Ajv({
+    validateFormats: false,
+    schemas: [schemaOf("Coin"), { ...schemaOf("Purse"), $id: "purse" }],
+  });
+  expect(ajv.validate("urn:example:coin", { spot: { street: "ab" } })).toBe(true);
+  expect(ajv.validate("purse", { a: { spot: {} }, b: { spot: {} } })).toBe(false);
+});
+
+test("the bytes depend neither on the project's place nor on the other files of the call", () => {
   const moved = Object.entries(files).map(([name, text]) => [`deep/er/${name}`, `\n${text}`]);
-  const other = new Project(Object.fromEntries(moved)).install("ts-json-schema-generator");
-  other.run("generate", "deep/er/models.ts");
-  expect(other.read("deep/er/models.schema.ts")).toBe(project.read("models.schema.ts"));
+  const other = new Project(Object.fromEntries(moved)).install("ts-json-schema-generator", "zod");
+  other.write("first.ts", 'export type First = "y" | "x" | "kind" | "ring" | "L" | "S" | 2 | 1;');
+  other.run("generate", "first.ts", "deep/er/computed.ts", "deep/er/models.ts");
+  for (const module of ["models.schema.ts", "computed.schema.ts"]) {
+    expect(other.read(`deep/er/${module}`)).toBe(project.read(module));
+  }
 });
 
 const conversions = {
@@ -102,7 +124,7 @@ const parsing = `import { wrapCompilerAsParser } from "typeof-schema";
   import * as schemas from "./models.schema.js";
   ${assertions}
   const compiler = () => () => true;
-  ${cases
+  ${plain
     .map(([name]) => {
       const options = name in conversions ? `; deserialize: ${conversions[name]}` : "";
       return `const parsed${name} = wrapCompilerAsParser<{ precise: true${options} }>(compiler)(schemas.${constantOf(name)}).parse(0);
@@ -113,7 +135,7 @@ const parsing = `import { wrapCompilerAsParser } from "typeof-schema";
   assert<Equal<typeof unconverted.at, string>>();`;
 
 test.each(["5.0", "7.1"] as const)(
-  "TypeScript %s compiles the module, parses to its types, and says where a type is misread or has drifted",
+  "TypeScript %s compiles the module, parses to its types, and says where one has drifted",
   (version) => {
     project.write("parsing.ts", parsing);
     project.write("drifted/other.ts", otherFile);
@@ -127,10 +149,8 @@ test.each(["5.0", "7.1"] as const)(
       ...fromSource,
       noErrorTruncation: true,
     });
-    const sorted = misread.toSorted(([first], [second]) => (first < second ? -1 : 1));
     expect(errors.map((error) => [error.split(":")[0], error])).toEqual([
       ["drifted/models.schema.ts", expect.stringContaining("at $.on: the type has a string")],
-      ...sorted.map(([, , text]) => ["misread.schema.ts", expect.stringContaining(text)]),
     ]);
   },
 );

@@ -3,6 +3,7 @@ import { basename, dirname, join, sep } from "node:path";
 import { isGenerated } from "../output-file.js";
 import { attempt, Problem } from "../problem.js";
 import type { Report } from "../report.js";
+import type { Documents } from "./documents.js";
 import { declarationPathOf, documentPathOf, languageOf } from "./paths.js";
 
 export interface FoundFile {
@@ -10,22 +11,29 @@ export interface FoundFile {
   readonly path: string;
   /** Whether the user named it, rather than a folder that holds it. */
   readonly isNamed: boolean;
+  /** The same for every path to the file. */
+  readonly key: string;
 }
 
 /** The files that `paths` stand for, each once, in an order that is the same on every machine. */
-export function findFiles(paths: readonly string[], report: Report): FoundFile[] {
+export function findFiles(
+  paths: readonly string[],
+  documents: Documents,
+  report: Report,
+): FoundFile[] {
   const found = new Map<string, FoundFile>();
   for (const path of paths) {
+    documents.observe(path);
     report.guard(path, () => {
       const isNamed = !attempt("read", () => statSync(path)).isDirectory();
       if (isNamed && !isRelevant(path))
         throw new Problem("the name does not end in .json, .yaml or .yml");
-      const files = isNamed ? [sourceOf(path)] : withoutStrayYaml(walk(path, report));
+      const files = isNamed ? [sourceOf(path)] : withoutStrayYaml(walk(path, documents, report));
       if (files.length === 0) throw new Problem("no JSON or YAML files in this folder");
 
       for (const file of files) {
         const key = identity(file);
-        if (isNamed || !found.has(key)) found.set(key, { path: file, isNamed });
+        if (isNamed || !found.has(key)) found.set(key, { path: file, isNamed, key });
       }
     });
   }
@@ -33,14 +41,15 @@ export function findFiles(paths: readonly string[], report: Report): FoundFile[]
 }
 
 /** Does not enter linked folders, so it can neither loop nor leave `folder`. */
-function walk(folder: string, report: Report): string[] {
+function walk(folder: string, documents: Documents, report: Report): string[] {
+  documents.observe(folder);
   return attempt("read", () => readdirSync(folder, { withFileTypes: true }))
     .filter(({ name }) => name !== "node_modules" && !name.startsWith("."))
     .sort(byName)
     .flatMap((entry) => {
       // `join` would fold "link/.." into another folder than the one that was just read.
       const path = folder === "." ? entry.name : withSeparator(folder) + entry.name;
-      if (entry.isDirectory()) return report.guard(path, () => walk(path, report)) ?? [];
+      if (entry.isDirectory()) return report.guard(path, () => walk(path, documents, report)) ?? [];
       return isRelevant(path) ? [path] : [];
     });
 }
@@ -66,7 +75,7 @@ function isRelevant(path: string): boolean {
 }
 
 /** A link to a file is imported under its own name, so only its folder is resolved. */
-function identity(path: string): string {
+export function identity(path: string): string {
   const folder = attempt("read", () => realpathSync.native(dirname(path)));
   return join(folder, basename(path));
 }

@@ -1,5 +1,12 @@
-import { positionAt, Problem } from "../problem.js";
-import { type FileValue, maxDepth, tooDeep } from "./value.js";
+import { lineCounter, positionAt, Problem } from "../problem.js";
+import {
+  type FileValue,
+  isFileObject,
+  maxDepth,
+  type ReferenceLines,
+  tooDeep,
+  valueAt,
+} from "./value.js";
 
 /** A comment or a trailing comma: not JSON, but usual in configuration files. */
 export class JsoncProblem extends Problem {}
@@ -16,13 +23,23 @@ const escapeSequence = /\\(["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
  * The value that importing `text` gives at run time. The syntax is checked first because
  * `JSON.parse` has no depth limit, and its errors name neither a cause nor, on Node 20, a line.
  */
-export function parseJson(text: string): FileValue {
-  new SyntaxCheck(text).document();
-  return JSON.parse(text) as FileValue;
+export function parseJson(text: string, lines: ReferenceLines = new Map()): FileValue {
+  const check = new SyntaxCheck(text);
+  check.document();
+  const value = JSON.parse(text) as FileValue;
+  const lineAt = lineCounter(text);
+  for (const { keys, offset } of check.references) {
+    const holder = valueAt(value, keys);
+    if (isFileObject(holder)) lines.set(holder, lineAt(offset));
+  }
+  return value;
 }
 
 /** Walks the JSON grammar and throws at the first departure from it. */
 class SyntaxCheck {
+  /** Where each `$ref` stands, with the keys that lead to its object. */
+  readonly references: { keys: string[]; offset: number }[] = [];
+  private readonly keys: string[] = [];
   private readonly text: string;
   private offset = 0;
 
@@ -47,9 +64,10 @@ class SyntaxCheck {
     if (depth > maxDepth) throw this.problem(tooDeep);
     this.offset += 1;
     if (this.take(closer)) return;
-    for (;;) {
-      if (closer === "}") this.key();
+    for (let index = 0; ; index++) {
+      this.keys.push(closer === "}" ? this.key() : String(index));
       this.value(depth);
+      this.keys.pop();
       if (this.take(closer)) return;
       const comma = this.offset;
       if (!this.take(",")) throw this.expected(`"," or "${closer}"`);
@@ -62,10 +80,14 @@ class SyntaxCheck {
     }
   }
 
-  private key(): void {
+  private key(): string {
     if (this.peek() !== '"') throw this.expected("a property name in double quotes");
+    const { offset } = this;
     this.string();
+    const key = JSON.parse(this.text.slice(offset, this.offset)) as string;
+    if (key === "$ref") this.references.push({ keys: [...this.keys], offset });
     if (!this.take(":")) throw this.expected('":"');
+    return key;
   }
 
   private string(): void {

@@ -1,14 +1,14 @@
 import type * as Yaml from "yaml";
 import { loadPeer } from "../peer.js";
 import { positionAt, Problem } from "../problem.js";
-import { type FileValue, maxDepth, tooDeep } from "./value.js";
+import { type FileValue, maxDepth, type ReferenceLines, tooDeep } from "./value.js";
 import { YamlReader } from "./yaml-reader.js";
 
 /** The library takes hundreds of bytes for each token, however short. */
 const maxTokens = 2_000_000;
 
 /** The value that the same document in JSON has. */
-export function parseYaml(source: string): FileValue {
+export function parseYaml(source: string, lines: ReferenceLines = new Map()): FileValue {
   const yaml = loadPeer("yaml", "reading YAML") as typeof Yaml;
   const text = source.replace(/\r\n?/g, "\n");
   // The library's search for duplicate keys takes quadratic time, so the reader does that.
@@ -19,7 +19,7 @@ export function parseYaml(source: string): FileValue {
   if (error) throw new Problem(`invalid YAML: ${error.message}`, positionAt(text, error.pos[0]));
   const contents = document?.contents;
   if (!contents || contents.range[0] === contents.range[1]) throw new Problem("the file is empty");
-  return new YamlReader(yaml, text).read(contents, 0).value;
+  return new YamlReader(yaml, text, lines).read(contents, 0).value;
 }
 
 /** Parses token by token, to stop as soon as a limit is passed or a second document starts. */

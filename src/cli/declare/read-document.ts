@@ -4,12 +4,12 @@ import { decode } from "./decode.js";
 import { parseJson } from "./parse-json.js";
 import { parseYaml } from "./parse-yaml.js";
 import { languageOf } from "./paths.js";
-import type { FileValue } from "./value.js";
+import type { FileValue, ReferenceLines } from "./value.js";
 
 const maxMegabytes = 20;
 
 /** The value in a JSON or YAML file. Throws a `Problem` for a file that cannot be declared. */
-export function readDocument(path: string): FileValue {
+export function readDocument(path: string, lines: ReferenceLines): FileValue {
   const stats = attempt("read", () => statSync(path));
   // Reading a pipe or a device might never end.
   if (!stats.isFile()) throw new Problem("not a regular file");
@@ -17,5 +17,5 @@ export function readDocument(path: string): FileValue {
     throw new Problem(`the file is over the limit of ${maxMegabytes} MB (${stats.size} bytes)`);
   }
   const text = decode(attempt("read", () => readFileSync(path)));
-  return languageOf(path) === "yaml" ? parseYaml(text) : parseJson(text);
+  return languageOf(path) === "yaml" ? parseYaml(text, lines) : parseJson(text, lines);
 }

@@ -13,3 +13,17 @@ export const tooDeep = `nested more than ${maxDepth} levels deep`;
 export function isFileObject(value: FileValue | undefined): value is FileObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
+
+/** What `keys` lead to from `root`, one after the other. */
+export function valueAt(root: FileValue, keys: readonly string[]): FileValue | undefined {
+  return keys.reduce<FileValue | undefined>(
+    (value, key) =>
+      typeof value === "object" && value !== null && Object.hasOwn(value, key) ?
+        (value as FileObject)[key]
+      : undefined,
+    root,
+  );
+}
+
+/** The line of each `$ref` in a file, by the object that holds it. */
+export type ReferenceLines = Map<FileObject, number>;

@@ -1,6 +1,13 @@
 import type * as Yaml from "yaml";
-import { positionAt, Problem } from "../problem.js";
-import { type FileObject, type FileValue, isFileObject, maxDepth, tooDeep } from "./value.js";
+import { lineCounter, positionAt, Problem } from "../problem.js";
+import {
+  type FileObject,
+  type FileValue,
+  isFileObject,
+  maxDepth,
+  type ReferenceLines,
+  tooDeep,
+} from "./value.js";
 
 /** A node's value, with the size and the levels of nesting that it has once aliases are expanded. */
 interface ExpandedNode {
@@ -18,13 +25,17 @@ const collectionTags = [undefined, "!", "tag:yaml.org,2002:map", "tag:yaml.org,2
 export class YamlReader {
   private readonly yaml: typeof Yaml;
   private readonly text: string;
+  private readonly lines: ReferenceLines;
+  private readonly lineAt: (offset: number) => number;
   private readonly anchors = new Map<string, { node?: ExpandedNode }>();
   /** How many more characters aliases may repeat. */
   private allowance: number;
 
-  constructor(yaml: typeof Yaml, text: string) {
+  constructor(yaml: typeof Yaml, text: string, lines: ReferenceLines) {
     this.yaml = yaml;
     this.text = text;
+    this.lines = lines;
+    this.lineAt = lineCounter(text);
     this.allowance = 1_000_000 + 4 * text.length;
   }
 
@@ -50,17 +61,18 @@ export class YamlReader {
   }
 
   private scalar(node: Yaml.Scalar.Parsed): ExpandedNode {
-    const isText = node.value instanceof Date || typeof node.value === "symbol";
+    // YAML 1.1 takes plain text for a date, but only a tag says that its author meant one.
+    const isText = (node.value instanceof Date && !node.tag) || typeof node.value === "symbol";
     const value = isText ? node.source : node.value;
     if ((typeof value === "object" && value !== null) || Number.isNaN(value)) {
-      throw this.problem("JSON cannot hold this value", node);
+      throw this.notJson(node);
     }
     return { value: value as FileValue, size: node.source.length + 1, height: 0 };
   }
 
   private collection(node: Yaml.YAMLMap.Parsed | Yaml.YAMLSeq.Parsed, depth: number): ExpandedNode {
     if (depth > maxDepth) throw this.problem(tooDeep, node);
-    if (!collectionTags.includes(node.tag)) throw this.problem("JSON cannot hold this value", node);
+    if (!collectionTags.includes(node.tag)) throw this.notJson(node);
     let size = 2;
     let height = 1;
     const readChild = (child: Yaml.ParsedNode | null): FileValue => {
@@ -79,11 +91,13 @@ export class YamlReader {
   ): FileObject {
     const members = new Map<string, FileValue>();
     const written = new Set<string>();
+    let referenceLine: number | undefined;
     for (const { key, value } of node.items) {
       const name = this.keyName(key, readChild(key));
       if (name === "<<" && this.yaml.isScalar(key) && key.type === "PLAIN") {
         for (const merged of [readChild(value)].flat()) {
           if (!isFileObject(merged)) throw this.problem("<< can merge only mappings", key);
+          referenceLine ??= this.lines.get(merged);
           for (const entry of Object.entries(merged)) {
             if (!members.has(entry[0])) members.set(...entry);
           }
@@ -91,10 +105,13 @@ export class YamlReader {
       } else {
         if (written.has(name)) throw this.problem(`duplicate key ${JSON.stringify(name)}`, key);
         written.add(name);
+        if (name === "$ref") referenceLine = this.lineAt(key.range[0]);
         members.set(name, readChild(value));
       }
     }
-    return Object.fromEntries(members);
+    const object = Object.fromEntries(members);
+    if (referenceLine !== undefined) this.lines.set(object, referenceLine);
+    return object;
   }
 
   /** A key such as `1.10` would be "1.1" once loaded, which is not what its author sees. */
@@ -105,6 +122,11 @@ export class YamlReader {
       throw this.problem(`YAML reads the key ${key.source} as ${value}; put it in quotes`, key);
     }
     return String(value);
+  }
+
+  private notJson(node: Yaml.ParsedNode): Problem {
+    const tag = node.tag?.replace("tag:yaml.org,2002:", "!!");
+    return this.problem(`JSON cannot hold this ${tag ? `${tag} ` : ""}value`, node);
   }
 
   private problem(message: string, node: Yaml.ParsedNode): Problem {

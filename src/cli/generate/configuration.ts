@@ -14,11 +14,30 @@ const unknownOptionCodes = [5023, 5025];
 const unknownValueCode = 6046;
 const noFilesCodes = [18002, 18003];
 
-/** Reads the file or folder `tsconfig`, or else the tsconfig.json nearest to the absolute `source`. */
-export function readProject(
+/**
+ * Gives the project of an absolute `source`: that of the file or folder `tsconfig`, or else of the
+ * nearest tsconfig.json. Sources that can be compiled together get the same object.
+ */
+export function projectReader(
+  tsconfig: string | undefined,
+): (ts: typeof Ts, source: string) => CompilerProject {
+  const parsed = new Map<string, Ts.ParsedCommandLine>();
+  const projects = new Map<string, CompilerProject>();
+  return (ts, source) => {
+    const parseOnce = (path: string): Ts.ParsedCommandLine =>
+      parsed.get(path) ?? (parsed.set(path, parse(ts, path)).get(path) as Ts.ParsedCommandLine);
+    const project = readProject(ts, source, tsconfig, parseOnce);
+    const key = JSON.stringify(project.options);
+    if (!projects.has(key)) projects.set(key, project);
+    return projects.get(key) as CompilerProject;
+  };
+}
+
+function readProject(
   ts: typeof Ts,
   source: string,
   tsconfig: string | undefined,
+  parse: (path: string) => Ts.ParsedCommandLine,
 ): CompilerProject {
   const path = tsconfig ?? ts.findConfigFile(dirname(source), ts.sys.fileExists);
   if (path === undefined) {
@@ -27,18 +46,18 @@ export function readProject(
 
   const holdsSource = ({ fileNames }: Ts.ParsedCommandLine): boolean =>
     fileNames.some((name) => resolve(name) === source);
-  const nearest = parse(ts, resolve(path, ts.sys.directoryExists(path) ? "tsconfig.json" : ""));
+  const nearest = parse(resolve(path, ts.sys.directoryExists(path) ? "tsconfig.json" : ""));
   // A tsconfig.json may only list other ones.
   const references = holdsSource(nearest) ? [] : (nearest.projectReferences ?? []);
   const { options, fileNames, errors } =
     references
-      .map((reference) => parse(ts, ts.resolveProjectReferencePath(reference)))
+      .map((reference) => parse(ts.resolveProjectReferencePath(reference)))
       .find(holdsSource) ?? nearest;
 
-  if (options.lib && errors.some(({ code }) => code === unknownValueCode)) {
-    options.lib = [...options.lib.filter(Boolean), "lib.esnext.d.ts"];
-  }
-  return { options: withDefaults(ts, options, source), fileNames };
+  const hasLaterLib = options.lib && errors.some(({ code }) => code === unknownValueCode);
+  const lib =
+    hasLaterLib ? { lib: [...(options.lib ?? []).filter(Boolean), "lib.esnext.d.ts"] } : {};
+  return { options: withDefaults(ts, { ...options, ...lib }, source), fileNames };
 }
 
 function parse(ts: typeof Ts, path: string): Ts.ParsedCommandLine {

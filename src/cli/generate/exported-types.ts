@@ -1,6 +1,6 @@
 import type { ts as Ts } from "ts-json-schema-generator";
 import { Problem } from "../problem.js";
-import type { CompiledSource } from "./compile-source.js";
+import type { CompiledSource } from "./compilation.js";
 
 export interface ExportedType {
   /** How the generated module spells the type: `Task`, or `Api.Task` in a namespace. */

@@ -7,22 +7,26 @@ export function expressionOf(value: unknown, indentation: string = ""): string {
   if (typeof value !== "object" || value === null) {
     return literalSource((value ?? null) as string | number | boolean | null);
   }
-  const inner = `${indentation}  `;
-  const isList = Array.isArray(value);
-  const parts =
-    isList ?
-      value.map((item) => expressionOf(item, inner))
-    : Object.entries(value)
-        .filter(([, member]) => member !== undefined)
-        .map(([key, member]) => `${keySource(key)}: ${expressionOf(member, inner)}`);
+  if (!Array.isArray(value)) return objectSource(memberSources(value, indentation), indentation);
+  const items = value.map((item) => expressionOf(item, `${indentation}  `));
+  return `[${joined(items, "", indentation)}]`;
+}
 
+/** The source of each `key: value` of an object. */
+export function memberSources(object: object, indentation: string = ""): string[] {
+  return Object.entries(object)
+    .filter(([, member]) => member !== undefined)
+    .map(([key, member]) => `${keySource(key)}: ${expressionOf(member, `${indentation}  `)}`);
+}
+
+export function objectSource(members: readonly string[], indentation: string = ""): string {
+  return members.length === 0 ? "{}" : `{${joined(members, " ", indentation)}}`;
+}
+
+function joined(parts: readonly string[], padding: string, indentation: string): string {
   const inline = parts.join(", ");
-  if (inline.length <= maxInlineLength) {
-    if (isList) return `[${inline}]`;
-    return inline === "" ? "{}" : `{ ${inline} }`;
-  }
-  const lines = `\n${parts.map((part) => `${inner}${part},\n`).join("")}${indentation}`;
-  return isList ? `[${lines}]` : `{${lines}}`;
+  if (inline.length <= maxInlineLength) return padding + inline + padding;
+  return `\n${parts.map((part) => `${indentation}  ${part},\n`).join("")}${indentation}`;
 }
 
 function keySource(key: string): string {

@@ -10,14 +10,14 @@ const constraints: Record<string, readonly string[]> = {
   object: ["minProperties", "maxProperties", "propertyNames"],
 };
 
-/** The same schema in the forms that Ajv's strict mode and `defineSchema` accept. */
-export function inStrictForm(root: JSONObject): JSONObject {
+/** The same schema in the forms that Ajv's strict mode and `defineSchema` accept. `root` is `#`. */
+export function inStrictForm(whole: JSONObject, root: JSONObject = whole): JSONObject {
   const visit = (schema: JSONObject): JSONObject => {
     const copy = mapSubschemas(schema, (inner) => (isObject(inner) ? visit(inner) : inner));
     const annotated = withDefaultAsText(withBooleanDeprecated(withUnicodePattern(copy)), root);
     return withFixedTuples(withSingleTypes(annotated, root));
   };
-  return visit(root);
+  return visit(whole);
 }
 
 function withUnicodePattern(schema: JSONObject): JSONObject {

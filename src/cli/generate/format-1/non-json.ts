@@ -5,20 +5,14 @@ import type {
   SubTypeFormatter,
   ts as Ts,
 } from "ts-json-schema-generator";
-import type { GeneratorLibrary } from "./library.js";
+import type { GeneratorLibrary } from "../library.js";
+import { textClasses } from "../read/definition.js";
 
 /**
  * The generator reads a `bigint` as a number and a `Map` as `{ size }`. These hooks put this keyword
  * there instead. It is an error only if it reaches the schema, so `Omit` can still remove the place.
  */
 export const nonJsonKeyword = "x-not-json";
-
-/** The classes that JSON holds as text. Such a schema names its class in `$comment`. */
-export const textClasses: ReadonlyMap<string, string> = new Map([
-  ["Date", "date-time"],
-  ["RegExp", "regex"],
-  ["URL", "uri"],
-]);
 
 export interface NonJsonHooks {
   readonly parser: SubNodeParser;

@@ -1,5 +1,5 @@
 import type { NodeParser, SubNodeParser, ts as Ts } from "ts-json-schema-generator";
-import type { GeneratorLibrary } from "./library.js";
+import type { GeneratorLibrary } from "../library.js";
 
 /**
  * Reads `User["id"]` from that property's declaration. The generator looks it up in the whole of

@@ -6,7 +6,7 @@ import type {
   ts as Ts,
 } from "ts-json-schema-generator";
 import { jsDocReader } from "./js-doc.js";
-import type { GeneratorLibrary } from "./library.js";
+import type { GeneratorLibrary } from "../library.js";
 
 /**
  * The generator's parser of interfaces and classes, with the members that their types have: it

@@ -1,11 +1,9 @@
-import { isObject, type JSONObject, unescapeKey } from "../../rewrite/json.js";
-import { mapSubschemas } from "../../rewrite/subschemas.js";
-import { Problem } from "../problem.js";
-import { nonJsonKeyword, textClasses } from "./non-json.js";
+import { isObject, type JSONObject } from "../../../rewrite/json.js";
+import { mapSubschemas } from "../../../rewrite/subschemas.js";
+import { NotDataProblem, stepOf } from "../contents.js";
+import { textClasses } from "../read/definition.js";
+import { nonJsonKeyword } from "./non-json.js";
 import type { GeneratedParts } from "./run-generator.js";
-
-/** A type that is not data, as opposed to one that could not be read. */
-export class NotDataProblem extends Problem {}
 
 export interface AssembledSchema {
   readonly schema: JSONObject;
@@ -62,11 +60,4 @@ export function assemble(typeName: string, { root, referenced }: GeneratedParts)
 function definitionName(name: string): string {
   const written = name.includes("-") ? /^([^-<]+)</.exec(name)?.[1] : name;
   return written?.match(/[A-Za-z0-9]+/g)?.join("_") ?? "Type";
-}
-
-function stepOf(keyword: string, pointer: string): string {
-  const key = unescapeKey(pointer.split("/")[2] ?? "");
-  if (keyword === "properties") return `.${key}`;
-  if (keyword === "additionalProperties") return "[string]";
-  return keyword === "items" || keyword === "additionalItems" ? `[${key}]` : "";
 }

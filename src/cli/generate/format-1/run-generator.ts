@@ -1,7 +1,7 @@
 import type { BaseType, ChainNodeParser, ts as Ts } from "ts-json-schema-generator";
-import type { JSONObject } from "../../rewrite/json.js";
+import type { JSONObject } from "../../../rewrite/json.js";
 import { jsDocReader, nullKeeper } from "./js-doc.js";
-import type { GeneratorLibrary } from "./library.js";
+import type { GeneratorLibrary } from "../library.js";
 import { membersParser } from "./members.js";
 import { nonJsonHooks } from "./non-json.js";
 import { propertyTypeParser } from "./property-types.js";

@@ -5,7 +5,7 @@ import type {
   ts as Ts,
   TypeFormatter,
 } from "ts-json-schema-generator";
-import type { GeneratorLibrary } from "./library.js";
+import type { GeneratorLibrary } from "../library.js";
 
 /** Wraps a parser of ours as the generator wraps its own, so that the tags on a node apply. */
 export function jsDocReader(
