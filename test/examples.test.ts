@@ -87,6 +87,12 @@ const outputs: Record<string, string[]> = {
     "No parcel 2",
     'client refuses: {"success":false,"issues":[{"message":"must have required property \'to\'","path":["to"]}]}',
   ],
+  "files/main.ts": [
+    "parse: 3 of fern",
+    'issues: [{"message":"must be >= 1","path":["count"]}]',
+    '200 {"plant":"fern","count":6}',
+    "400 params/factor must be integer",
+  ],
   "contract/main.ts": [
     "Hello, guest at 127.0.0.1",
     "1.50",
@@ -116,6 +122,14 @@ it("the examples type-check against the built declarations", () => {
   expect(runNode("node_modules/typescript/bin/tsc", "-p", "examples")).toEqual({
     status: 0,
     stdout: "",
+    stderr: "",
+  });
+});
+
+it("the declarations among the examples are up to date", () => {
+  expect(runNode("dist/bin.js", "declare", "--check", "examples/files/api")).toEqual({
+    status: 0,
+    stdout: "4 up to date\n",
     stderr: "",
   });
 });

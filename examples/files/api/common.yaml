@@ -1,0 +1,1 @@
+count: { type: integer, minimum: 1 }

@@ -1,0 +1,4 @@
+openapi: 3.0.3
+info: { title: Nursery, version: "1" }
+paths:
+  /orders/times/{factor}: { $ref: times.yaml }

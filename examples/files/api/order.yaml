@@ -1,0 +1,5 @@
+type: object
+properties:
+  plant: { type: string }
+  count: { $ref: "common.yaml#/count" }
+required: [plant, count]
