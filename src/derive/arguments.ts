@@ -1,0 +1,70 @@
+import type { Indexable } from "../sets/unions.js";
+import type { Knowledge, NamesOfSchema } from "./derived.js";
+import type { DeclaredIn, PartsOf } from "./parts.js";
+import type { RefusalOf } from "./refusal.js";
+
+// Each of these picks a member of an interface. For a type parameter the key is not known, and the
+// compiler takes the index signature: generic code is checked when it runs.
+
+/** Expected in place of an argument, so that the compiler's error shows the sentence. */
+interface Refused<out Sentence> {
+  readonly refused: Sentence;
+}
+
+/** The constraint of a schema that properties are derived from, written `Schema extends Derivable<Schema>`. */
+export type Derivable<Schema> = SchemaByKnowledge<Schema>[Knowledge<Schema>];
+
+interface SchemaByKnowledge<in out Schema> {
+  literal: UnlessRefused<RefusalsOfEach<Schema>>;
+  [otherwise: string]: object | boolean;
+}
+
+type RefusalsOfEach<Schema> =
+  Schema extends unknown ? RefusalOf<PartsOf<Schema, Schema>, Schema> : never;
+
+type UnlessRefused<Sentences> = [Sentences] extends [never] ? object : Refused<Sentences>;
+
+/** The name of a property of `Schema`. */
+export type NameIn<Schema> = NameByKnowledge<Schema>[Knowledge<Schema>];
+
+interface NameByKnowledge<in out Schema> {
+  literal: NamesOfSchema<Schema> & string;
+  [otherwise: string]: string;
+}
+
+/** A list of names, or none for all of them. */
+export type SomeOrAll<Schema> = readonly [names?: readonly NameIn<Schema>[] | undefined];
+
+/** The keywords that would give the added properties a meaning that `extend` cannot keep. */
+export const UNMERGED_KEYWORDS = [
+  "$ref",
+  "allOf",
+  "anyOf",
+  "oneOf",
+  "union",
+  "not",
+  "if",
+  "patternProperties",
+  "dependencies",
+  "dependentRequired",
+  "dependentSchemas",
+  "$defs",
+  "definitions",
+] as const;
+
+/** The constraint of what `extend` adds to `Schema`. */
+export type AdditionTo<Schema, More> = AdditionByKnowledge<Schema, More>[Knowledge<More>];
+
+interface AdditionByKnowledge<in out Schema, in out More> {
+  literal: Addition<NameIn<Schema> | DeclaredIn<More>>;
+  /** The second member is for the editor, which infers nothing while it completes. */
+  [otherwise: string]: object | Addition<NameIn<Schema>>;
+}
+
+/** `Names` are those that it may require. */
+interface Addition<out Names>
+  extends Indexable, Partial<Record<(typeof UNMERGED_KEYWORDS)[number], never>> {
+  readonly type?: "object";
+  readonly properties?: object;
+  readonly required?: readonly Names[];
+}
