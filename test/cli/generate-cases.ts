@@ -147,6 +147,10 @@ export const computed: GenerateCase[] = [
   ["Names", "export interface Names extends Array<string> {}", ["a"], [1]],
   ["Swapped", "export type Swapped = [[Mail, string], [string, Mail]]", [["a@b.no", "a"], ["a", "a@b.no"]], [["a@b.no", "a"], ["a@b.no", "a"]]],
   ["Chosen", "type Many<T> = T extends string ? T[] : never;\nexport type Chosen = Many<Mail>", ["a@b.no"], ["a"]],
+  ["Contact", "/** @pattern ^\\d+$ */\ntype Phone = string;\nexport type Contact = (Mail | Phone)[]", ["a@b.no", "1"], ["a"]],
+  ["Complaints", "type Texts<T> = { [Key in keyof T]: string };\nexport type Complaints = Partial<Texts<Spot>>", { street: "a", mail: "a" }, { mail: null }],
+  ["Common", "export type Common = Pick<Spot | { street: string; mail?: string }, 'street' | 'mail'>", { street: "a", mail: "a" }, { street: 1 }],
+  ["Core", "type Peeled<T> = T extends unknown ? (T extends [infer In] ? Peeled<In> : T) : never;\ntype Again<T> = T extends [infer In] ? Again<In> | 0 : never;\nexport type Core = Peeled<[[1]]> | Again<[[1]]>", 0, 2],
   ["Foreign", `type Scores = number[];
     export interface Foreign {
       /** @TJS-type integer */

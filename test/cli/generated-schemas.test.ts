@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Ajv, type SchemaValidateFunction } from "ajv";
@@ -90,6 +91,23 @@ test("a keyword on `$comment` revives each Date, and no string that only looks l
   expect(makeParser(schemaOf("Shift")).parse({ at: text, kind: "off" })).toEqual({
     at,
     kind: "off",
+  });
+});
+
+test("a union keeps the order in which it is written", () => {
+  expect(schemaOf("Size").enum).toEqual(["S", "L"]);
+  expect(schemaOf("Choice").enum).toEqual(["auto", 0, false, null]);
+});
+
+test("--check passes what format 1 wrote for each kind of type", () => {
+  const stored = (name: string) =>
+    readFileSync(join(repository, "test/cli/format-1", `${name}.txt`));
+  const names = ["models.ts", "other.ts", "models.schema.ts"];
+  const old = new Project(Object.fromEntries(names.map((name) => [name, stored(name)])));
+  expect(old.install("ts-json-schema-generator").run("generate", "--check", "models.ts")).toEqual({
+    status: 0,
+    stdout: "1 up to date\n",
+    stderr: "",
   });
 });
 

@@ -10,7 +10,11 @@ const casePatterns = new Map([
 ]);
 
 /** The `pattern` of a type such as `` `usr_${string}` ``, unless it has a gap that none can say. */
-export function patternOf(ts: typeof Ts, type: Ts.Type): string | undefined {
+export function patternOf(
+  ts: typeof Ts,
+  type: Ts.Type,
+  cases: ReadonlyMap<string, string> = casePatterns,
+): string | undefined {
   const { TemplateLiteral, StringMapping, String, Number, BigInt } = ts.TypeFlags;
   if (!(type.flags & (TemplateLiteral | StringMapping))) return undefined;
   const placeholders = new Map([
@@ -20,7 +24,7 @@ export function patternOf(ts: typeof Ts, type: Ts.Type): string | undefined {
   ]);
   const { texts = ["", ""], types = [type] } = type as Partial<Ts.TemplateLiteralType>;
   const gaps = types.map((gap) =>
-    gap.flags & StringMapping ? casePatterns.get(gap.symbol.name) : placeholders.get(gap.flags),
+    gap.flags & StringMapping ? cases.get(gap.symbol.name) : placeholders.get(gap.flags),
   );
   if (gaps.includes(undefined)) return undefined;
   return `^${texts.map((text, index) => escapePattern(text) + (gaps[index] ?? "")).join("")}$`;

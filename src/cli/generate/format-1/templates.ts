@@ -9,7 +9,9 @@ export function templateParser(library: GeneratorLibrary, checker: Ts.TypeChecke
     // A node that the compiler has made up has no parent, and no type.
     if (!ts.isTemplateLiteralTypeNode(node) || !node.parent) return undefined;
     const type = checker.getTypeFromTypeNode(node);
-    const patterns = (type.isUnion() ? type.types : [type]).map((each) => patternOf(ts, each));
+    const patterns = (type.isUnion() ? type.types : [type]).map((each) =>
+      patternOf(ts, each, new Map()),
+    );
     return patterns.includes(undefined) ? undefined : patterns.sort().join("|");
   };
 

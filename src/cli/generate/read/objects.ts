@@ -3,8 +3,8 @@ import type { JSONObject } from "../../../rewrite/json.js";
 import { patternOf } from "../templates.js";
 import { nothing, notJson } from "./definition.js";
 import { inDeclaredOrder } from "./order.js";
+import { notesOn } from "./properties.js";
 import type { Bindings, Spelling } from "./spelling.js";
-import { type DocTags, noTags } from "./tags.js";
 import type { TypeReader } from "./type-reader.js";
 import { unionOf } from "./unions.js";
 
@@ -36,14 +36,13 @@ export function objectSchema(
       (propertyType.isUnion() ? propertyType.types : [propertyType]).some(
         ({ flags }) => flags & ts.TypeFlags.Undefined,
       );
-    const tags = propertyTags(reader, property, members, bindings);
+    const notes = notesOn(reader, property, bindings);
     const isMethod =
       declared && (ts.isMethodSignature(declared) || ts.isMethodDeclaration(declared));
-    if (tags.isHidden || (isOptional && isMethod)) continue;
+    if (notes.tags.isHidden || (isOptional && isMethod)) continue;
     if (String(property.escapedName).startsWith("__@")) return notJson("has a symbol key");
 
-    const written = spellings.ofMember(declared, bindings) ?? values;
-    const schema = reader.tagged(members, written, tags);
+    const schema = reader.tagged(members, declared ? notes.spelling : values, notes.tags);
     if (schema === nothing && isOptional && !reader.isOpen) continue;
     properties.push([property.name, schema]);
     if (!isOptional) required.push(property.name);
@@ -64,38 +63,6 @@ function isPublic(ts: typeof Ts, declaration: Ts.Declaration): boolean {
     !(modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
     !(name && ts.isPrivateIdentifier(name))
   );
-}
-
-/** The tags of each declaration, but for those of one whose type a mapped type has replaced. */
-function propertyTags(
-  reader: TypeReader,
-  property: Ts.Symbol,
-  members: readonly Ts.Type[],
-  bindings: Bindings,
-): DocTags {
-  const { ts, checker, spellings } = reader;
-  const kindOf = (type: Ts.Type): unknown => {
-    if (checker.isArrayLikeType(type)) return "array";
-    const isObject = type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
-    return isObject ? "object" : checker.getBaseTypeOfLiteralType(type);
-  };
-  return (property.declarations ?? []).reduce((earlier: DocTags, declaration) => {
-    const tags = reader.tagsOf(declaration);
-    const spelling = spellings.ofMember(declaration, bindings);
-    const declared = spelling && spellings.typeOf(spelling);
-    const kinds = declared && reader.membersOf(declared).map(kindOf);
-    const isKept = !kinds || members.some((member) => kinds.includes(kindOf(member)));
-    const { description } = tags.keywords;
-    const keywords =
-      isKept ? tags.keywords
-      : description === undefined ? {}
-      : { description };
-    return {
-      keywords: { ...earlier.keywords, ...keywords },
-      isNullable: earlier.isNullable || (isKept && tags.isNullable),
-      isHidden: earlier.isHidden || tags.isHidden,
-    };
-  }, noTags);
 }
 
 /** The keywords for the keys that are not listed. */

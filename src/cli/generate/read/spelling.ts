@@ -76,13 +76,25 @@ export class Spellings {
     return { declaration, spelling: this.of(declaration.type, this.inside(spelling)) };
   }
 
-  /** The members of a union, a conditional's branches, or what `Exclude` and its like pick from. */
+  /** The members of a union, a conditional's only result, or what `Exclude` and its like pick from. */
   membersOf({ node, bindings }: Spelling): Spelling[] {
+    const { ts } = this;
+    const isFilter =
+      ts.isConditionalTypeNode(node) && node.falseType.kind === ts.SyntaxKind.NeverKeyword;
     const nodes =
-      this.ts.isUnionTypeNode(node) ? node.types
-      : this.ts.isConditionalTypeNode(node) ? [node.trueType, node.falseType]
+      ts.isUnionTypeNode(node) ? node.types
+      : isFilter ? [node.trueType]
       : this.argumentsOf(node, ["NonNullable", "Exclude", "Extract"]).slice(0, 1);
     return nodes.flatMap((member) => this.of(member, bindings) ?? []);
+  }
+
+  /** The elements of the tuple in `(typeof sizes)[number]`, whose order the union should keep. */
+  listedIn({ node }: Spelling): readonly Ts.Type[] {
+    const list =
+      this.ts.isIndexedAccessTypeNode(node) && this.checker.getTypeFromTypeNode(node.objectType);
+    return list && this.checker.isTupleType(list) ?
+        this.checker.getTypeArguments(list as Ts.TypeReference)
+      : [];
   }
 
   /** The spelling of an array's items, or of a tuple's element at `index`. */

@@ -1,5 +1,5 @@
 import type { ts as Ts } from "ts-json-schema-generator";
-import type { JSONObject } from "../../../rewrite/json.js";
+import { type JSONObject, unique } from "../../../rewrite/json.js";
 import { Problem } from "../../problem.js";
 import type { GeneratorLibrary } from "../library.js";
 import { arraySchema } from "./arrays.js";
@@ -7,7 +7,7 @@ import { Definition, nothing } from "./definition.js";
 import { leafSchema, literalsOf } from "./leaves.js";
 import { objectSchema } from "./objects.js";
 import { inStableOrder } from "./order.js";
-import { type Spelling, Spellings } from "./spelling.js";
+import { type Origin, type Spelling, Spellings } from "./spelling.js";
 import { type DocTags, noTags, tagsOf, withTags } from "./tags.js";
 import { switchOn, unionOf } from "./unions.js";
 
@@ -31,6 +31,8 @@ export class TypeReader {
   private readonly definitions = new Map<string, Definition>();
   /** The definitions still to fill. A list, since a chain of types may be longer than the stack. */
   private readonly pending: (() => void)[] = [];
+  /** The origins that the value being read has come through. */
+  private readonly entered = new Set<Ts.Declaration>();
   /** The definition that is being filled, and how many generic or nameless ones lead to it. */
   private current = { label: "Type", depth: 0 };
 
@@ -44,6 +46,7 @@ export class TypeReader {
 
   /** The definition of the type that `node` mentions, with all that it reaches filled in. */
   definitionOf(name: string, node: Ts.TypeNode): Definition {
+    this.current = { label: name, depth: 0 };
     const schema = this.schemaOf(this.checker.getTypeFromTypeNode(node), {
       node,
       bindings: new Map(),
@@ -89,52 +92,56 @@ export class TypeReader {
     if (all && !members.every((member) => all.has(member))) return this.union(members, [spelling]);
 
     const origin = this.spellings.originOf(spelling);
-    if (origin !== undefined) {
-      const { declaration } = origin;
-      const isWhole = all === undefined || all.size === members.length;
-      if (isWhole && this.ts.isTypeAliasDeclaration(declaration)) {
-        return this.aliased(members, declaration, origin.spelling);
-      }
-      return this.tagged(members, origin.spelling, this.tagsOf(declaration));
-    }
+    if (origin !== undefined) return this.through(origin, members, all?.size === members.length);
     const parts = this.spellings.membersOf(spelling);
     if (parts.length > 0) return this.union(members, parts);
     return members.length === 1 ?
         this.single(members[0] as Ts.Type, spelling)
-      : this.unspelt(members);
+      : this.unspelt(members, this.spellings.listedIn(spelling));
   }
 
-  private aliased(
+  /** `isWhole` says that `members` are all of the origin's type, so an alias can lend its name. */
+  private through(
+    { declaration, spelling }: Origin,
     members: Members,
-    alias: Ts.TypeAliasDeclaration,
-    body: Spelling | undefined,
+    isWhole: boolean,
   ): JSONObject {
-    if (this.tagsOf(alias).isHidden) return nothing;
-    const mentions = alias.typeParameters && body ? this.spellings.mentionsIn(body) : [];
-    return this.define([alias, ...members, ...mentions], alias, () =>
-      this.tagged(members, body, this.tagsOf(alias)),
-    );
+    // A recursive conditional type leads back to itself for the same value.
+    if (this.entered.has(declaration)) return this.unspelt(members);
+    const tags = this.tagsOf(declaration);
+    if (tags.isHidden) return nothing;
+    const build = (): JSONObject => {
+      this.entered.add(declaration);
+      const schema = this.tagged(members, spelling, tags);
+      this.entered.delete(declaration);
+      return schema;
+    };
+    const isNamed =
+      isWhole && this.ts.isTypeAliasDeclaration(declaration) && !declaration.typeParameters;
+    return isNamed ? this.define([declaration], declaration, build) : build();
   }
 
-  /** Gives each written part the members that it stands for, in the order of the parts. */
+  /** Gives each written part the members that it stands for. In `Mail | Phone`, both get `string`. */
   private union(members: Members, parts: readonly Spelling[]): JSONObject {
-    const left = new Set(members);
-    const take = (types: Members): Members => types.filter((type) => left.delete(type));
-    const written = parts.map((part) => this.spellings.typeOf(part));
-    const shares = written.map((type) => type && take(this.membersOf(type)));
-    const isOneGeneric = shares.filter((share) => share === undefined).length === 1;
-    const schemas = parts.flatMap((part, index) => {
-      const share = shares[index] ?? (isOneGeneric ? take([...left]) : []);
-      return share.length === 0 ? [] : [this.read(share, part)];
+    const all = new Set(members);
+    const shares = parts.map((part) => {
+      const written = this.spellings.typeOf(part);
+      return written && this.membersOf(written).filter((member) => all.has(member));
     });
-    return unionOf(left.size === 0 ? schemas : [...schemas, this.unspelt([...left])]);
+    const shared = new Set(shares.flat());
+    const left = members.filter((member) => !shared.has(member));
+    const isOneGeneric = shares.filter((share) => share === undefined).length === 1;
+    const schemas = parts.map((part, index) =>
+      this.read(shares[index] ?? (isOneGeneric ? left : []), part),
+    );
+    return unionOf(isOneGeneric ? schemas : [...schemas, this.unspelt(left)]);
   }
 
   /** Finds again the enums and `boolean`, which the checker lists member by member. */
-  private unspelt(members: Members): JSONObject {
+  private unspelt(members: Members, first: Members = []): JSONObject {
     const { ts, checker } = this;
     const left = new Set(members);
-    const schemas = inStableOrder(ts, checker, members).flatMap((member) => {
+    const schemas = unique([...first, ...inStableOrder(ts, checker, members)]).flatMap((member) => {
       if (!left.has(member)) return [];
       const isEnum = member.flags & ts.TypeFlags.EnumLike;
       if (isEnum || member.flags & ts.TypeFlags.BooleanLiteral) {
@@ -186,9 +193,14 @@ export class TypeReader {
     const own = declaration && !spellings.isBuiltIn(declaration) ? declaration : undefined;
     if (this.tagsOf(own).isHidden) return nothing;
     const [alias] = type.aliasSymbol?.declarations ?? [];
-    // An alias that the spelling has not led through.
-    if (!spelling && alias && ts.isTypeAliasDeclaration(alias) && !alias.typeParameters) {
-      return this.aliased([type], alias, spellings.of(alias.type, new Map()));
+    const isAliased = alias && ts.isTypeAliasDeclaration(alias) && !alias.typeParameters;
+    // An alias that no spelling has led through.
+    if (!spelling && isAliased && !this.entered.has(alias)) {
+      return this.through(
+        { declaration: alias, spelling: spellings.of(alias.type, new Map()) },
+        [type],
+        true,
+      );
     }
     const isPlain = own !== undefined && !own.typeParameters;
     const mentions = spelling && !isPlain ? spellings.mentionsIn(spelling) : [];
