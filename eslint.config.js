@@ -36,7 +36,7 @@ function restrictImports(layer, position) {
 }
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "examples/**/*.d.yaml.ts"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
