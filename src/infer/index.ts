@@ -24,7 +24,7 @@ export type { Evaluators } from "./solve/unevaluated.js";
 export type { ListedValues } from "./solve/values.js";
 
 // For the OpenAPI entry, which reads many schemas of one document.
-export type { Portable } from "./references/files.js";
+export type { OutOfFile } from "./references/files.js";
 export type { Reachable } from "./references/reach.js";
 export type { SchemaType } from "./render/fast/schema.js";
 export type { TypeWithPart } from "./render/fast/union.js";

@@ -8,13 +8,13 @@ import { declarationPathOf, languageOf } from "./paths.js";
 import type { FileObject, FileValue } from "./value.js";
 
 /** Where in which file a reference leads. */
-export interface Link {
+export interface LinkTarget {
   readonly path: string;
   readonly fragment: string;
 }
 
 /** The references that leave a document, by their holders. A dead one has no link. */
-export type OutwardReferences = ReadonlyMap<FileObject, Link | undefined>;
+export type OutwardReferences = ReadonlyMap<FileObject, LinkTarget | undefined>;
 
 // Only `export =` types the default import of JSON in CommonJS and ES module packages alike. The
 // latter report it as TS1203 and the former do not, which rules out an expected-error directive.
@@ -65,7 +65,7 @@ export function declarationOf(
 }
 
 /** The engine's `FileLink`. Its member is optional, so the text itself still has this type. */
-function linkSource({ path, fragment }: Link, from: string): string {
+function linkSource({ path, fragment }: LinkTarget, from: string): string {
   const steps = relative(dirname(from), path).replaceAll(sep, "/");
   const specifier = literalSource(steps.startsWith("../") ? steps : `./${steps}`);
   const document = `typeof import(${specifier})${languageOf(path) === "yaml" ? ".default" : ""}`;

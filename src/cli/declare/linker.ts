@@ -4,12 +4,12 @@ import { fileURLToPath } from "node:url";
 import { isGenerated, obstacleTo } from "../output-file.js";
 import { Problem } from "../problem.js";
 import type { Document, Documents } from "./documents.js";
-import { type Link, linkedPathsIn, type OutwardReferences } from "./format.js";
+import { type LinkTarget, linkedPathsIn, type OutwardReferences } from "./format.js";
 import { declarationPathOf, languageOf } from "./paths.js";
 import { pointerTo, resolveUri, type WrittenReference } from "./references.js";
 import type { FileObject } from "./value.js";
 
-export interface Links {
+export interface FoundLinks {
   readonly outward: OutwardReferences;
   /** The references that lead nowhere. */
   readonly problems: readonly Problem[];
@@ -30,8 +30,8 @@ export class Linker {
     this.named = named;
   }
 
-  linksOf(document: Document): Links {
-    const outward = new Map<FileObject, Link | undefined>();
+  linksOf(document: Document): FoundLinks {
+    const outward = new Map<FileObject, LinkTarget | undefined>();
     const problems = new Map<FileObject, Problem>();
     for (const reference of document.references) {
       const { holder, text } = reference;
@@ -59,7 +59,12 @@ export class Linker {
   }
 
   /** Tries the file where `uri` points, then any with that `$id`, then the first if it has none. */
-  private linkOf(from: Document, { text }: WrittenReference, uri: string, fragment: string): Link {
+  private linkOf(
+    from: Document,
+    { text }: WrittenReference,
+    uri: string,
+    fragment: string,
+  ): LinkTarget {
     if (uri === "") throw new Problem("it does not resolve to a URI");
     const isRelative = !absolute.test(text);
     const path = isRelative || !uri.startsWith("file:") ? pathOf(uri, from) : undefined;
@@ -89,7 +94,7 @@ export class Linker {
     return languageOf(path) && existsSync(path) ? this.documents.read(path) : undefined;
   }
 
-  private linkTo(path: string, fragment: string): Link {
+  private linkTo(path: string, fragment: string): LinkTarget {
     const declaration = declarationPathOf(path);
     if (!this.obstacles.has(path)) this.obstacles.set(path, obstacleTo(declaration, "declare"));
     const obstacle = this.obstacles.get(path);

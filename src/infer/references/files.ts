@@ -38,7 +38,7 @@ type WithoutModels<OpenApi> =
   : never;
 
 /** What `Reference` led to, in a form that can be read outside the scope of its file. */
-export type Portable<Found, Reference> =
+export type OutOfFile<Found, Reference> =
   Reference extends FileLink<infer Document> ? LinkedTo<Found, Document> : Found;
 
 /** Makes a link of each reference. Those under an `$id` do not depend on the file. */

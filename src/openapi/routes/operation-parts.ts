@@ -1,6 +1,6 @@
 // What `readOperation` finds at run time, in type space.
 
-import type { Locate, Portable, RootScope } from "../../infer/index.js";
+import type { Locate, OutOfFile, RootScope } from "../../infer/index.js";
 
 /** What `Holder` has under `Key`, or `Fallback`. */
 export type ValueAt<Holder, Key, Fallback = never> =
@@ -13,7 +13,7 @@ export type Dereferenced<Document, Written, Seen = never> =
     : Locate<Pointer, RootScope<Document, unknown>>["schema"] extends infer Found ?
       [Found] extends [never] ?
         unknown
-      : Dereferenced<Document, Portable<Found, Pointer>, Seen | Pointer>
+      : Dereferenced<Document, OutOfFile<Found, Pointer>, Seen | Pointer>
     : never
   : Written;
 

@@ -13,7 +13,7 @@ export interface Spelling {
 export type Bindings = ReadonlyMap<Ts.Symbol, Spelling>;
 
 /** An alias, or the property that `User["id"]` stands for. */
-export interface Origin {
+export interface SpellingOrigin {
   readonly declaration: Ts.Declaration;
   readonly spelling: Spelling | undefined;
 }
@@ -58,7 +58,7 @@ export class Spellings {
   }
 
   /** Where the user declared what a spelling names, if it names an alias or a property. */
-  originOf(spelling: Spelling): Origin | undefined {
+  originOf(spelling: Spelling): SpellingOrigin | undefined {
     const { ts, checker } = this;
     const { node, bindings } = spelling;
     if (ts.isIndexedAccessTypeNode(node)) {

@@ -7,7 +7,7 @@ import { Definition, nothing } from "./definition.js";
 import { leafSchema, literalsOf } from "./leaves.js";
 import { objectSchema } from "./objects.js";
 import { inStableOrder } from "./order.js";
-import { type Origin, type Spelling, Spellings } from "./spelling.js";
+import { type SpellingOrigin, type Spelling, Spellings } from "./spelling.js";
 import { type DocTags, noTags, tagsOf, withTags } from "./tags.js";
 import { switchOn, unionOf } from "./unions.js";
 
@@ -102,7 +102,7 @@ export class TypeReader {
 
   /** `isWhole` says that `members` are all of the origin's type, so an alias can lend its name. */
   private through(
-    { declaration, spelling }: Origin,
+    { declaration, spelling }: SpellingOrigin,
     members: Members,
     isWhole: boolean,
   ): JSONObject {
