@@ -28,7 +28,7 @@ type MemberAt<Node, Token> =
 
 type KeysSpelt<Keys, Token> =
   Token extends EncodedBeyondAscii ?
-    KeysFitting<Extract<Keys, DecodedToken<Token, string>>, DecodedToken<Token, Unknowable>>
+    KeysFitting<Extract<Keys, DecodedToken<Token, string>>, DecodedToken<Token, AnyBeyondAscii>>
   : Extract<Keys, DecodedToken<Token, string>>;
 
 type EncodedBeyondAscii = `${string}%${"C" | "D" | "E" | "F" | "c" | "d" | "e" | "f"}${string}`;
@@ -36,7 +36,7 @@ type EncodedBeyondAscii = `${string}%${"C" | "D" | "E" | "F" | "c" | "d" | "e" |
 type DecodedToken<Token, Wildcard extends string> = UnescapeToken<PercentDecode<Token, Wildcard>>;
 
 /** Stands for one character beyond ASCII. It is a noncharacter, so no name has it. */
-type Unknowable = "\uffff";
+type AnyBeyondAscii = "\uffff";
 
 type KeysFitting<Keys, Outline> =
   Keys extends unknown ?
@@ -45,12 +45,12 @@ type KeysFitting<Keys, Outline> =
     : never
   : never;
 
-/** Whether a key has the outline's characters, and one beyond ASCII for each that is unknowable. */
+/** Whether a key has the outline's characters, and one beyond ASCII for each wildcard. */
 type Fits<Key, Outline> =
   Outline extends `${infer Wanted}${infer Later}` ?
     Key extends `${infer First}${infer Rest}` ?
       Wanted extends First ? Fits<Rest, Later>
-      : Wanted extends Unknowable ?
+      : Wanted extends AnyBeyondAscii ?
         Ascii extends `${string}${First}${string}` ?
           false
         : Fits<Rest, Later>
