@@ -7,7 +7,7 @@ export type TypeName =
   "string" | "number" | "integer" | "boolean" | "null" | "object" | "array" | "map";
 
 /** The formats that JSON Schema and OpenAPI define. A schema may name any other. */
-type KnownFormat =
+export type KnownFormat =
   | "date-time"
   | "date"
   | "time"
