@@ -1,10 +1,4 @@
-import type {
-  InheritedTagParts,
-  Reachable,
-  RootScope,
-  SchemaType,
-  TypeWithPart,
-} from "../infer/index.js";
+import type { InheritedTagParts, Reachable, RootScope, TypeWithPart } from "../infer/index.js";
 import type { FromSchemaOptions } from "../schema/options.js";
 import type { Indexable, OnceKnown } from "../sets/unions.js";
 
@@ -64,7 +58,7 @@ export type OpenApiType<Schema, Document, Options> = SchemaReading<
 >[OnceKnown<keyof Schema | keyof Document | keyof Options, "type">];
 
 interface SchemaReading<in out Schema, in out Document, in out Options> {
-  type: SchemaType<Schema, DescriptionScope<Document, Options>>;
+  type: TypeWithPart<Schema, never, DescriptionScope<Document, Options>>;
   [unknownYet: string]: unknown;
 }
 
