@@ -5,7 +5,8 @@ import type {
   FromSchemaDefaultOptions,
   FromSchemaOptions,
 } from "../schema/options.js";
-import type { Indexable, OnceKnown } from "../sets/unions.js";
+import type { Box, Indexable, NotNullish, OnceKnown } from "../sets/unions.js";
+import type { Masked } from "./masked.js";
 import type { Outside, Scope } from "./references/scope.js";
 import type { ReferenceTarget } from "./references/target.js";
 import type { SchemaType } from "./render/fast/schema.js";
@@ -14,30 +15,42 @@ import type { Settings } from "./settings.js";
 // Given a type parameter, the compiler would explore every branch of the engine: to find the
 // result's constraint, to find its variance, and to print it in a declaration file. So each public
 // type is a conditional that waits until its arguments are known, and keeps its name till then.
-// Its `infer` stops values from being assigned to it meanwhile.
+// Its `infer` stops values from being assigned to it meanwhile. What it infers is `unknown` only
+// when the compiler asks for the constraint, which is all that generic code can use of the type.
 
 /** The engine, behind stated variance. */
 interface EngineEntry<in out Document, in out Pointer, in out Options> {
-  root: JSONSchema extends Document ? unknown : DocumentType<Document, Options>;
+  /** A `never` is what a generic spread leaves of two schemas that disagree. */
+  root: JSONSchema extends Document ? unknown
+  : PropertyKey extends keyof Document ? unknown
+  : DocumentType<Document, Options>;
   at: unknown extends Document ? unknown
   : TypeAt<ReferenceTarget<Pointer, RootScope<Document, Options>>>;
   schema: unknown extends Document ? unknown
   : ReferenceTarget<Pointer, RootScope<Document, unknown>>["schema"];
+  meanwhile: TypeAt<ReferenceTarget<Pointer, RootScope<Masked<Document, Box<Options>>, Options>>>;
   [unknownYet: string]: unknown;
 }
 
 /** `FromSchema` without its constraints. */
-export type UncheckedFromSchema<Schema, Options> = EngineEntry<
-  Schema,
-  "#",
-  Options
->[OnceSchemaKnown<Schema, OnceKnown<keyof Schema | keyof Options, "root">>];
+export type UncheckedFromSchema<Schema, Options> = EngineEntry<Schema, "#", Options>[OnceKnown<
+  OnceSettled<Schema> | keyof Schema | keyof Options,
+  "root"
+>];
 
-/** Waits for a type parameter deeper in the schema too. */
-type OnceSchemaKnown<Schema, Key> = Schema & NonNullable<unknown> extends Settled ? Key : Key;
+/** Waits for a type parameter inside the schema. */
+type OnceSettled<Schema, Shape = Settled> = Schema & NotNullish extends Shape ? "" : "";
+
+/** What is known of the type while a parameter inside the document is not. */
+type TypeMeanwhile<Document, Pointer, Options> = EngineEntry<Document, Pointer, Options>[OnceKnown<
+  keyof Document | keyof Options | Pointer,
+  "meanwhile"
+>];
 
 type DocumentType<Schema, Options> =
-  Schema extends unknown ? SchemaType<Schema, RootScope<Schema, Options>> : never;
+  Schema extends Indexable ? SchemaType<Schema, RootScope<Schema, Options>>
+  : Schema extends false ? never
+  : unknown;
 
 type TypeAt<Found extends Indexable> = SchemaType<Found["schema"], Found["scope"]>;
 
@@ -60,8 +73,11 @@ export type FromSchema<
   Schema extends Inferable,
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > =
-  [Schema, keyof Options] extends [Settled, infer _Known] ? UncheckedFromSchema<Schema, Options>
-  : UncheckedFromSchema<Schema, Options>;
+  OnceSettled<Schema> | keyof Schema | keyof Options extends infer Known ?
+    unknown extends Known ?
+      TypeMeanwhile<Schema, "#", Options>
+    : EngineEntry<Schema, "#", Options>[OnceKnown<Known, "root">]
+  : never;
 
 /**
  * The type of one schema inside a larger document, such as an OpenAPI description.
@@ -79,24 +95,16 @@ export type FromSchemaAt<
   Pointer extends string,
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > =
-  [Document, PointedAt<Document, Pointer>, keyof Options] extends (
-    [SettledDocument, Settled, infer _Known]
-  ) ?
-    UncheckedAt<Document, Pointer, Options>
-  : UncheckedAt<Document, Pointer, Options>;
 
-/** Waits for the document, and for the schema that the pointer leads to. */
-type UncheckedAt<Document, Pointer, Options> = EngineEntry<
-  Document,
-  Pointer,
-  Options
->[OnceSchemaKnown<
-  PointedAt<Document, Pointer>,
-  OnceDocumentKnown<Document, OnceKnown<keyof Document | keyof Options | Pointer, "at">>
->];
-
-type OnceDocumentKnown<Document, Key> =
-  Document & NonNullable<unknown> extends SettledDocument ? Key : Key;
+    | OnceSettled<Document, SettledDocument>
+    | OnceSettled<PointedAt<Document, Pointer>>
+    | keyof Document
+    | keyof Options
+    | Pointer extends infer Known ?
+    unknown extends Known ?
+      TypeMeanwhile<Document, Pointer, Options>
+    : EngineEntry<Document, Pointer, Options>[OnceKnown<Known, "at">]
+  : never;
 
 type PointedAt<Document, Pointer> = EngineEntry<Document, Pointer, unknown>[OnceKnown<
   keyof Document | Pointer,
@@ -113,9 +121,11 @@ export type FromExtendedSchema<
   Options extends FromExtendedSchemaOptions<Extension> = FromSchemaDefaultOptions,
   ReadSchema = Schema,
 > =
-  [ReadSchema, keyof Options] extends [Settled, infer _Known] ?
-    UncheckedFromSchema<ReadSchema, Options>
-  : UncheckedFromSchema<ReadSchema, Options>;
+  OnceSettled<ReadSchema> | keyof ReadSchema | keyof Options extends infer Known ?
+    unknown extends Known ?
+      TypeMeanwhile<ReadSchema, "#", Options>
+    : EngineEntry<ReadSchema, "#", Options>[OnceKnown<Known, "root">]
+  : never;
 
 /** {@link FromSchema} without the `[x: string]: unknown` of open objects. */
 export type SchemaInstanceType<Schema extends Inferable> = FromSchema<

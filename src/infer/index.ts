@@ -25,6 +25,5 @@ export type { ListedValues } from "./solve/values.js";
 
 // For the OpenAPI entry, which reads many schemas of one document.
 export type { Reachable } from "./references/reach.js";
-export type { SchemaType } from "./render/fast/schema.js";
 export type { TypeWithPart } from "./render/fast/union.js";
 export type { InheritedTagParts } from "./solve/tags.js";

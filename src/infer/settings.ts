@@ -1,5 +1,8 @@
+import type { ByName } from "../schema/keywords.js";
 import type { ConversionsIn } from "../schema/options.js";
-import type { ConvertibleBy, InconvertibleBy } from "./render/deserialize.js";
+import type { CompoundKeyword } from "./keywords/weak.js";
+import type { ConvertibleBy, ConvertingKeywords, InconvertibleBy } from "./render/deserialize.js";
+import type { PlainProperties, UnmarkedProperties } from "./render/fast/shapes.js";
 import type { AnyKey } from "./render/layout.js";
 
 /**
@@ -35,10 +38,16 @@ export interface Settings<in out Options> {
   hidden: Options extends { direction: string } ? HiddenIn[Options["direction"]] : never;
   /** The entries of `deserialize`. */
   conversions: ConversionsIn<Options>;
-  /** The schemas that one of those may apply to. */
+  /** The keywords that their patterns name, beside `type`. */
+  convertingKeywords: ConvertingKeywords<this["conversions"]>;
+  /** The keywords whose readers expect one value, as a conversion does. */
+  oneValueKeywords: CompoundKeyword | this["convertingKeywords"];
+  /** The schemas that an entry may apply to. */
   convertible: ConvertibleBy<this["conversions"]>;
-  /** The sets of properties that none of them applies to, as far as a glance can tell. */
+  /** The schemas that none applies to, as far as a glance can tell. */
   inconvertible: InconvertibleBy<this["conversions"]>;
+  inconvertibleProperties: this["conversions"] extends never ? unknown
+  : ByName<this["inconvertible"]>;
   converts: this["conversions"] extends never ? false : true;
   /** Whether a value has the kinds that its schema allows, each with its usual type. */
   keepsKinds: this["converts"] | this["impliesTypes"] extends false ? true : false;
@@ -46,6 +55,10 @@ export interface Settings<in out Options> {
   keepsProperties: Options extends { direction: string } ? false
   : this["conversions"] extends never ? true
   : false;
+  /** The sets of properties that take the shortest way, since no option bears on them either. */
+  plainProperties: PlainProperties &
+    this["inconvertibleProperties"] &
+    (Options extends { direction: string } ? UnmarkedProperties : unknown);
 }
 
 /** The option with which the OpenAPI entry turns on `x-nullable`, discriminators and named models. */

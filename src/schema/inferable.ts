@@ -1,6 +1,6 @@
 import type { Primitive } from "../sets/literals.js";
 import type { Indexable } from "../sets/unions.js";
-import type { ByName, TypeName } from "./keywords.js";
+import type { ByName, DataReference, TypeName } from "./keywords.js";
 
 /**
  * What `FromSchema` asks of its argument: that the keywords it reads are well formed, four levels
@@ -27,8 +27,7 @@ export type Settled = Strict<Strict<Strict<Strict<Strict<Strict<boolean | object
 
 /**
  * Likewise for a document: its first levels, as far as the models under `definitions` or
- * `components.schemas`, and three more of their properties and items. To walk each list too would be
- * dear in a large one.
+ * `components.schemas`, and three more of their subschemas.
  */
 export type SettledDocument = JsonLevel<
   JsonLevel<ModelOrSection<ModelLevel<ModelLevel<ModelLevel<JsonValue>>>>>
@@ -43,9 +42,20 @@ type ModelLevel<Member> = Primitive | ModelMembers<Member>;
 
 interface ModelMembers<out Member> extends Indexable {
   readonly properties?: ByName<Member>;
+  readonly patternProperties?: ByName<Member>;
   readonly additionalProperties?: Member;
-  readonly items?: Member;
+  readonly items?: (Member & { readonly flatMap?: never }) | readonly Member[];
+  readonly prefixItems?: readonly Member[];
+  readonly allOf?: readonly Member[];
+  readonly anyOf?: readonly Member[];
+  readonly oneOf?: readonly Member[];
+  readonly const?: JsonValue;
+  readonly enum?: JsonValue;
 }
+
+// A member that may be absent is `undefined` to the compiler.
+type MembersByName<Member> = ByName<Member | undefined>;
+type MembersInOrder<Member> = readonly (Member | undefined)[];
 
 type Lenient<Subschema> = boolean | WellFormed<Subschema>;
 
@@ -60,32 +70,48 @@ interface WellFormed<out Subschema> {
   // Only a signature of `any` lets in every object, interfaces too, and the compiler skips it.
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   readonly [otherKeyword: string]: any;
-  readonly type?: TypeName | readonly TypeName[] | undefined;
+  readonly type?: TypeName | MembersInOrder<TypeName> | undefined;
   readonly $ref?: string | undefined;
-  readonly properties?: ByName<Subschema> | undefined;
+  readonly properties?: MembersByName<Subschema> | undefined;
   readonly additionalProperties?: Subschema | undefined;
-  readonly items?: Subschema | readonly Subschema[] | undefined;
-  readonly allOf?: readonly Subschema[] | undefined;
-  readonly anyOf?: readonly Subschema[] | undefined;
-  readonly oneOf?: readonly Subschema[] | undefined;
+  readonly items?: Subschema | MembersInOrder<Subschema> | undefined;
+  readonly allOf?: MembersInOrder<Subschema> | undefined;
+  readonly anyOf?: MembersInOrder<Subschema> | undefined;
+  readonly oneOf?: MembersInOrder<Subschema> | undefined;
   /** Tells a schema from an array. */
   readonly flatMap?: never;
 }
 
-type JsonValue = Primitive | object;
+type JsonValue = Primitive | object | undefined;
+
+/** A list is checked member by member, and Ajv's `$data` may stand in its place. */
+type ValueList = readonly JsonValue[] | DataReference | undefined;
 
 interface Concrete<out Subschema> extends WellFormed<Subschema> {
   readonly const?: JsonValue;
   readonly default?: JsonValue;
-  readonly enum?: readonly JsonValue[];
-  readonly required?: readonly string[];
-  readonly maxItems?: number;
-  readonly prefixItems?: readonly Subschema[];
+  readonly nullable?: JsonValue;
+  readonly format?: JsonValue;
+  readonly pattern?: JsonValue;
+  readonly minItems?: JsonValue;
+  readonly maxItems?: JsonValue;
+  readonly enum?: ValueList;
+  readonly required?: ValueList;
+  readonly prefixItems?: MembersInOrder<Subschema>;
+  readonly additionalItems?: Subschema;
+  readonly unevaluatedItems?: Subschema;
+  readonly contains?: Subschema;
+  readonly patternProperties?: MembersByName<Subschema>;
+  readonly unevaluatedProperties?: Subschema;
+  readonly propertyNames?: Subschema;
+  readonly dependentSchemas?: MembersByName<Subschema>;
   readonly union?: readonly (Subschema | string | number | null)[];
+  readonly keys?: Subschema;
   readonly values?: Subschema;
   readonly not?: Subschema;
+  readonly if?: Subschema;
   readonly then?: Subschema;
   readonly else?: Subschema;
-  readonly $defs?: ByName<Subschema>;
-  readonly definitions?: ByName<Subschema>;
+  readonly $defs?: MembersByName<Subschema>;
+  readonly definitions?: MembersByName<Subschema>;
 }

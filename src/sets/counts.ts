@@ -13,3 +13,11 @@ export type PreviousCount<Count> = [never, 0, ...Successors][Count & SmallCount]
 export type CountsBelow<Limit, Counter extends unknown[] = [], Found = never> =
   Counter["length"] extends Limit ? Found
   : CountsBelow<Limit, [...Counter, 0], Found | Counter["length"]>;
+
+/** The lowest and the highest of several small counts. */
+export type LowestCount<Counts> = Extract<Counts, 0 | NextCount<CountsBelow<Counts>>>;
+
+export type HighestCount<Counts> = Exclude<
+  Counts,
+  Counts extends unknown ? CountsBelow<Counts> : never
+>;

@@ -39,7 +39,8 @@ export type IsLiteral<Value> =
     : AllLiteral<Value, keyof Value>
   : false;
 
-type AllLiteral<Value, Keys extends keyof Value> =
+/** Whether each of these members is one JSON value. */
+export type AllLiteral<Value, Keys extends keyof Value> =
   false extends (
     Keys extends unknown ?
       IsUnion<Value[Keys]> extends true ?
@@ -52,7 +53,7 @@ type AllLiteral<Value, Keys extends keyof Value> =
 
 /** A value's type without `readonly`. An empty object is not `{}`, which would allow anything. */
 export type Mutable<Value> =
-  Value extends Primitive ? Value
+  Value extends Primitive | undefined ? Value
   : keyof Value extends never ? { [x: string]: never }
   : { -readonly [Key in keyof Value]: Mutable<Value[Key]> };
 

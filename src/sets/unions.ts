@@ -37,7 +37,7 @@ type LacksOtherMembers<Members, Whole> =
     : true
   : never;
 
-type NotNullish = NonNullable<unknown>;
+export type NotNullish = NonNullable<unknown>;
 
 /** The intersection of a union's members. */
 export type Intersect<Members> = CommonParameter<
@@ -99,3 +99,17 @@ export type PositionsOf<List> = keyof List & `${number}`;
 export type Cached<Result, Parameter> = Parameter extends unknown ? Result : never;
 
 export type ValuesOf<Table> = Table[keyof Table];
+
+/**
+ * `true` if an object may be one of several, or has a member that may be absent or is `never`.
+ * Otherwise it is `never`. One test finds all three, since `any` is assignable to all but `never`.
+ */
+export type IsWeakObject<Members, Whole = Members> =
+  Members extends unknown ?
+    Whole | (Members[keyof Members] & undefined) | AnyValued<keyof Members> extends Members ?
+      never
+    : true
+  : never;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+type AnyValued<Keys extends PropertyKey> = { [Key in Keys]: any } & unknown;

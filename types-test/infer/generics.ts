@@ -70,3 +70,42 @@ class Model<Schema extends JSONSchema> {
   }
 }
 export const anyModel: Model<JSONSchema> = new Model(countSchema);
+
+// What does not depend on the parameter is usable, and the rest has a public name.
+export const itemsOf = <Item extends JSONSchema>(page: Page<Item>): FromSchema<Item>[] =>
+  page.items.length > 0 ? page.items : [];
+export function misread<Item extends JSONSchema>(page: Page<Item>): string[] {
+  // @ts-expect-error the items are not known to be strings
+  return page.items;
+}
+
+type Reply<Data extends JSONSchema, Tag extends string, Most extends number> = FromSchema<{
+  type: "object";
+  properties: {
+    data: { anyOf: [Data, { type: "null" }] };
+    tag: { const: Tag };
+    notes: { type: "array"; items: { type: "string" }; maxItems: Most };
+  };
+  required: ["data", "tag", "notes"];
+}>;
+const readReply = <Data extends JSONSchema, Tag extends string, Most extends number>(
+  reply: Reply<Data, Tag, Most>,
+) => ({ data: reply.data, tag: reply.tag, note: reply.notes.join() });
+expectTypeOf<ReturnType<typeof readReply<typeof countSchema, "ok", 50>>>().toEqualTypeOf<{
+  data: number | null;
+  tag: "ok";
+  note: string;
+}>();
+
+// A document waits too, for a parameter in a list of another model.
+type Box<Item extends JSONSchema> = FromSchemaAt<
+  {
+    definitions: {
+      Box: { type: "array"; items: { $ref: "#/definitions/Content" } };
+      Content: { anyOf: [Item, { type: "null" }] };
+    };
+  },
+  "#/definitions/Box"
+>;
+const unpack = <Item extends JSONSchema>(box: Box<Item>): (FromSchema<Item> | null)[] => box;
+expectTypeOf(unpack<typeof countSchema>([1])).toEqualTypeOf<(number | null)[]>();

@@ -1,20 +1,3 @@
-// The keywords of a schema that are sure to have an effect.
-
-/** Leaves out the keywords that may be absent, as in `JSONSchema` itself, and those that rest on them. */
-export type DefiniteKeywords<Schema> = Omit<Schema, UncertainKeywords<Schema, keyof Schema>>;
-
-type UncertainKeywords<Schema, Keywords extends keyof Schema> =
-  Keywords extends "default" ? never
-  : undefined extends Schema[Keywords] ?
-    Keywords | ([Schema[Keywords]] extends [undefined] ? never : KeywordsRestingOn<Keywords>)
-  : never;
-
-type KeywordsRestingOn<Keyword> =
-  | "unevaluatedProperties"
-  | "unevaluatedItems"
-  | (Keyword extends "properties" | "patternProperties" ? "additionalProperties" : never)
-  | (Keyword extends "prefixItems" ? "items" : never);
-
 type AfterDraft7 =
   | "prefixItems"
   | "unevaluatedItems"
@@ -29,16 +12,20 @@ type AfterDraft7 =
 type KeptBesideReference =
   "$ref" | "description" | "readOnly" | "writeOnly" | "format" | `x-${string}`;
 
-/** Leaves out the keywords that a draft ignores. */
+/** Leaves out the keywords that a draft ignores, or that one of several may. */
 export type KeywordsInDraft<Schema, Draft> =
-  Draft extends 4 | 7 ?
+  Draft extends 4 | 7 | "several" ?
     Schema extends { $ref: string } ?
       keyof Schema extends KeptBesideReference ?
         Schema
       : Pick<Schema, keyof Schema & KeptBesideReference>
-    : WithoutKeywords<Schema, AfterDraft7>
+    : WithoutKeywords<Schema, Draft extends "several" ? UnsureOfEffect<keyof Schema> : AfterDraft7>
   : Draft extends 2019 ? WithoutKeywords<Schema, "prefixItems" | "$dynamicRef">
   : Schema;
+
+/** `minContains` may allow more than its absence does, and `items` rests on `prefixItems`. */
+type UnsureOfEffect<Keywords> =
+  Exclude<AfterDraft7, "minContains"> | ("prefixItems" extends Keywords ? "items" : never);
 
 type WithoutKeywords<Schema, Ignored extends string> =
   keyof Schema & Ignored extends never ? Schema : Omit<Schema, Ignored>;

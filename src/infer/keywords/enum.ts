@@ -4,17 +4,21 @@ import type { HasConst, HasEnum } from "./presence.js";
 
 /** The allowed values for a schema's `const`, and for its `enum`. */
 export type ValueLists<Schema, Exempt> =
-  Schema extends HasConst ?
-    Schema["const"] extends DataReference ?
-      EnumList<Schema, Exempt>
-    : KnownList<Schema["const"], Exempt> | EnumList<Schema, Exempt>
+  Schema extends HasConst ? ConstList<Schema["const"], Exempt> | EnumList<Schema, Exempt>
   : EnumList<Schema, Exempt>;
+
+type ConstList<Values, Exempt> =
+  Extract<Values, DataReference> extends never ? KnownList<Values, Exempt> : never;
 
 type EnumList<Schema, Exempt> =
   Schema extends HasEnum ? KnownList<Schema["enum"][number], Exempt> : never;
 
+/** An optional member of `enum` adds `undefined`, which no data is. */
 type KnownList<Values, Exempt> =
-  undefined extends Values ? never
+  undefined extends Values ?
+    unknown extends Values ?
+      never
+    : KnownList<Exclude<Values, undefined>, Exempt>
   : "null" extends Exempt ? ValueList<Values | null>
   : ValueList<Values>;
 

@@ -1,4 +1,5 @@
-import type { Indexable } from "../../sets/unions.js";
+import type { AnyList, SureMembers, SureNames } from "../../sets/lists.js";
+import type { Indexable, IsUnion } from "../../sets/unions.js";
 import type { DeclaredNames, PatternsOf } from "./names.js";
 import type { OtherProperties } from "./synthetic.js";
 import type { DeclaredTypes } from "./type.js";
@@ -6,7 +7,7 @@ import type { DeclaredTypes } from "./type.js";
 /** `type: "map"` as two schemas in standard keywords. `toJSONSchema` does the same at run time. */
 export type MapSchemas<Schema extends Indexable> =
   "map" extends DeclaredTypes<Schema> & string ?
-    | MapKeys<Schema["keys"], Schema extends { partial: infer Partly } ? Partly : false>
+    | MapKeys<Schema["keys"], Schema[keyof Schema & "partial"]>
     | OtherProperties<DeclaredNames<Schema>, PatternsOf<Schema>, Schema["values"]>
   : never;
 
@@ -17,17 +18,19 @@ interface MapKeys<in out Keys, in out Partly> {
   "~gaps": true extends Partly ? true : false;
 }
 
-/** The strings that a schema lists in place. */
+/** The strings that a schema surely lists in place. */
 type ListedStrings<Keys> =
   unknown extends Keys ? never
   : Keys extends string ? Keys
-  : Keys extends { const: infer Value } ? Extract<Value, string>
-  : Keys extends { enum: readonly (infer Values)[] } ? Extract<Values, string>
+  : Keys extends { const: infer Value } ? SureNames<[Value]>
+  : Keys extends { enum: infer Values extends AnyList } ? SureNames<Values>
   : Keys extends (
 
-      | { union: readonly (infer Members)[] }
-      | { anyOf: readonly (infer Members)[] }
-      | { oneOf: readonly (infer Members)[] }
+      | { union: infer Members extends AnyList }
+      | { anyOf: infer Members extends AnyList }
+      | { oneOf: infer Members extends AnyList }
   ) ?
-    ListedStrings<Members>
+    IsUnion<Members> extends true ?
+      never
+    : ListedStrings<SureMembers<Members>>
   : never;

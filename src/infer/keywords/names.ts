@@ -1,4 +1,11 @@
-import type { HasPatterns, HasProperties, HasRequired, LimitsOtherKeys } from "./presence.js";
+import type { SureNames } from "../../sets/lists.js";
+import type {
+  HasPatterns,
+  HasProperties,
+  HasRequired,
+  LimitsOtherKeys,
+  MayRequire,
+} from "./presence.js";
 
 // The property names that a schema mentions.
 
@@ -24,12 +31,9 @@ export type NamesIn<Properties> =
 export type RequiredEntries<Schemas> =
   Schemas extends HasRequired ? Schemas["required"][number] : never;
 
+/** The names that the schemas surely require. */
 export type RequiredNames<Schemas> =
-  Schemas extends HasRequired ?
-    string extends Schemas["required"][number] ?
-      never
-    : `${Schemas["required"][number]}`
-  : never;
+  Schemas extends MayRequire ? SureNames<Schemas["required"]> : never;
 
 /** A schema's patterns. Where the names are not literal types, any key may be among them. */
 export type PatternsOf<Schemas> =

@@ -5,26 +5,27 @@ import type {
   NumberKeywords,
   ObjectKeywords,
   StringKeywords,
+  TypeName,
 } from "../../schema/keywords.js";
 import type { NextCount, PreviousCount } from "../../sets/counts.js";
-import type { IsLiteral } from "../../sets/literals.js";
+import type { AnyList, IsFixed, IsPlainArray, SureMembers } from "../../sets/lists.js";
 import type { Indexable, NamesOf, PositionsOf } from "../../sets/unions.js";
-import type { RequiredNames } from "./names.js";
 import type { Except, Not, ObjectWith, OnlyKinds } from "./synthetic.js";
 import type { Kind, KindsOfType } from "./type.js";
 
 /**
  * The ways in which a value can fail a schema, as a union of schemas. A value fails if one keyword
  * fails. Where no type can say when that is, as with `pattern`, every value of the keyword's kind
- * counts as failing, so the result is never too narrow.
+ * counts as failing, so the result is never too narrow. A keyword that may have several values
+ * fails in the ways of each, so the types that take its `Value` distribute.
  */
 export type Failures<Schema> =
-  unknown extends Schema ? true
-  : Schema extends true ? never
-  : Schema extends object ?
-    Schema extends Required<Schema> ?
-      FailuresGiven<Schema, SuspectKinds<Schema, keyof Schema>>
-    : true
+  // Only `any` and `never` have every key.
+  PropertyKey extends keyof Schema ? true : FailuresOfEach<Schema>;
+
+type FailuresOfEach<Schema> =
+  Schema extends true ? never
+  : Schema extends object ? FailuresGiven<Schema, SuspectKinds<Schema, keyof Schema>>
   : true;
 
 type FailuresGiven<Schema extends Indexable, Kinds> =
@@ -39,93 +40,96 @@ type FailuresGiven<Schema extends Indexable, Kinds> =
         >
       >;
 
-/** The kinds of which any value may fail one of `Keywords`. An unknown keyword may fail anything. */
-type SuspectKinds<Schema extends Indexable, Keywords> =
-  Keywords extends (
+/** The kinds of which any value may fail one of `Keywords`. */
+type SuspectKinds<Schema extends Indexable, Keywords extends PropertyKey> =
+  Keywords extends InertKeyword | symbol | "nullable" ? never
+  : Schema[Keywords] extends never ? Kind
+  : KindsSuspectUnder<Keywords, Schema[Keywords]>;
 
-      | InertKeyword
-      | symbol
-      | "nullable"
-      | "then"
-      | "else"
-      | "enum"
-      | "$ref"
-      | "allOf"
-      | "anyOf"
-      | "not"
-      | "if"
-  ) ?
-    never
-  : Keywords extends "const" ?
-    Schema["const"] extends DataReference ?
+/** An unknown keyword may fail anything. */
+type KindsSuspectUnder<Keyword, Value> =
+  Value extends undefined ? never
+  : Keyword extends "then" | "else" | "enum" | "$ref" | "allOf" | "anyOf" | "not" | "if" ? never
+  : Keyword extends "const" ?
+    Value extends DataReference ?
       Kind
     : never
-  : Keywords extends "type" ? KindsRefusedBy<Schema["type"]>
-  : Keywords extends "properties" ?
-    string extends keyof Schema["properties"] ?
+  : Keyword extends "type" ? KindsRefusedBy<Value>
+  : Keyword extends "properties" ?
+    string extends keyof Value ?
       "object"
     : never
-  : Keywords extends "required" ?
-    string extends Schema["required"][number] ? "object"
-    : Schema["required"] extends DataReference ? "object"
-    : never
-  : Keywords extends "minItems" | "maxItems" ?
-    [NextCount<Schema[Keywords]>] extends [never] ?
+  : Keyword extends "required" ?
+    Value extends AnyList ?
+      string extends Value[number] ?
+        "object"
+      : never
+    : "object"
+  : Keyword extends "minItems" | "maxItems" ?
+    [NextCount<Value>] extends [never] ?
       "array"
     : never
-  : Keywords extends "items" | "prefixItems" ?
-    Schema[Keywords] extends true | readonly [] | readonly [unknown, ...unknown[]] ?
-      never
+  : Keyword extends "items" | "prefixItems" ?
+    Value extends true ? never
+    : Value extends AnyList ?
+      IsFixed<Value> extends true ?
+        never
+      : "array"
     : "array"
-  : Keywords extends "additionalProperties" ?
-    Schema[Keywords] extends true ?
+  : Keyword extends "additionalProperties" ?
+    Value extends true ?
       never
     : "object"
-  : Keywords extends keyof ObjectKeywords<never> ? "object"
-  : Keywords extends keyof ArrayKeywords<never> ? "array"
-  : Keywords extends keyof StringKeywords<never> ? "string"
-  : Keywords extends keyof NumberKeywords ? "integer" | "fraction"
-  : Keywords extends "format" ? "string" | "integer" | "fraction"
+  : Keyword extends keyof ObjectKeywords<never> ? "object"
+  : Keyword extends keyof ArrayKeywords<never> ? "array"
+  : Keyword extends keyof StringKeywords<never> ? "string"
+  : Keyword extends keyof NumberKeywords ? "integer" | "fraction"
+  : Keyword extends "format" ? "string" | "integer" | "fraction"
   : Kind;
 
-type KindsRefusedBy<Type> =
-  IsLiteral<Type> extends true ?
-    Type extends unknown ?
-      Exclude<Kind, KindsOfType<Type>>
-    : never
+/** The kinds that a value of `type` may refuse. */
+export type KindsRefusedBy<Type> =
+  Type extends AnyList ?
+    Type extends string ? Kind
+    : IsPlainArray<Type> extends true ? Kind
+    : Exclude<Kind, KindsOfType<SureMembers<Type>>>
+  : Type extends TypeName ? Exclude<Kind, KindsOfType<Type>>
   : Kind;
 
-type KeywordFailures<Schema extends Indexable, Keywords> =
-  Keywords extends "const" ? ExceptEach<Schema["const"]>
-  : Keywords extends "enum" ?
-    Schema["enum"] extends DataReference ? true
-    : IsLiteral<Schema["enum"]> extends true ? Except<Schema["enum"][number]>
+type KeywordFailures<Schema extends Indexable, Keywords extends PropertyKey> =
+  Keywords extends unknown ? ValueFailures<Keywords, Schema[Keywords], Schema> : never;
+
+type ValueFailures<Keyword, Value extends Indexable, Schema extends Indexable> =
+  Value extends undefined ? never
+  : Keyword extends "const" ? Except<Value>
+  : Keyword extends "enum" ?
+    Value extends AnyList ?
+      IsPlainArray<Value> extends true ?
+        true
+      : Except<SureMembers<Value>>
     : true
-  : Keywords extends "required" ?
-    MissingProperty<Exclude<RequiredNames<Schema>, NamesOf<Schema["properties"]>>>
-  : Keywords extends "properties" ?
-    PropertyFailures<Schema["properties"], NamesOf<Schema["properties"]>, RequiredNames<Schema>>
-  : Keywords extends "items" | "prefixItems" ?
-    ItemFailures<Schema[Keywords], PositionsOf<Schema[Keywords]>>
-  : Keywords extends "minItems" ?
-    Schema["minItems"] extends 0 ?
+  : Keyword extends "required" ?
+    MissingProperty<Exclude<`${Value[number] & string}`, NamesOf<Schema["properties"]>>>
+  : Keyword extends "properties" ?
+    PropertyFailures<Value, NamesOf<Value>, PossiblyRequired<Schema["required"]>>
+  : Keyword extends "items" | "prefixItems" ? ItemFailures<Value, PositionsOf<Value>>
+  : Keyword extends "minItems" ?
+    Value extends 0 ?
       never
-    : { "~kinds": "array"; maxItems: PreviousCount<Schema["minItems"]> }
-  : Keywords extends "maxItems" ? { "~kinds": "array"; minItems: NextCount<Schema["maxItems"]> }
-  : Keywords extends "not" ? { allOf: [Schema["not"]] }
-  : Keywords extends "$ref" ? { "~notRef": Schema["$ref"] }
-  : Keywords extends "allOf" ? NotEachOf<Schema["allOf"][number]>
-  : Keywords extends "anyOf" ? { allOf: NegatedList<Schema["anyOf"]> }
-  : Keywords extends "if" ?
-    | ("then" extends keyof Schema ? { allOf: [Schema["if"], Not<Schema["then"]>] } : never)
-    | ("else" extends keyof Schema ? { allOf: [Not<Schema["if"]>, Not<Schema["else"]>] } : never)
+    : { "~kinds": "array"; maxItems: PreviousCount<Value> }
+  : Keyword extends "maxItems" ? { "~kinds": "array"; minItems: NextCount<Value> }
+  : Keyword extends "not" ? { allOf: [Value] }
+  : Keyword extends "$ref" ? { "~notRef": Value }
+  : Keyword extends "allOf" ? NegatedList<Value>[number]
+  : Keyword extends "anyOf" ? { allOf: NegatedList<Value> }
+  : Keyword extends "if" ?
+    | ("then" extends keyof Schema ? { allOf: [Value, Not<Schema["then"]>] } : never)
+    | ("else" extends keyof Schema ? { allOf: [Not<Value>, Not<Schema["else"]>] } : never)
   : never;
 
-type ExceptEach<Values> = Values extends unknown ? Except<Values> : never;
+type PossiblyRequired<Lists> = Lists extends AnyList ? `${Lists[number] & string}` : never;
 
-type NotEachOf<Schemas> = Schemas extends unknown ? Not<Schemas> : never;
-
-type NegatedList<List> = { [Position in keyof List]: Not<List[Position]> };
+type NegatedList<List extends Indexable> = { [Position in keyof List]: Not<List[Position]> };
 
 /** An object without the property. */
 type MissingProperty<Names extends string> =

@@ -29,6 +29,11 @@ export interface HasRequired {
   required: readonly string[];
 }
 
+/** The list may have optional members. */
+export interface MayRequire {
+  required: readonly (string | undefined)[];
+}
+
 export interface HasPatterns {
   patternProperties: object;
 }

@@ -25,6 +25,11 @@ export interface Either<in out Schemas> {
   anyOf: Schemas[];
 }
 
+/** Stands for a weak schema, which is one of `Schemas`. */
+export interface OneVariant<in out Schemas> extends Either<Schemas> {
+  "~variants": true;
+}
+
 /** Allows what the target of `Reference` allows. */
 export interface ReferenceSchema<in out Reference> {
   $ref: Reference;

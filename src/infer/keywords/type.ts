@@ -29,22 +29,34 @@ interface KindsByName {
 
 /** The names in a value of `type`. */
 export type TypeNames<Type> =
-  Type extends NameAndList ? never
-  : Type extends readonly unknown[] ? Type[number]
+  Type extends readonly unknown[] ?
+    Type extends string ?
+      NamesInOverride<Type>
+    : Exclude<Type[number], undefined>
   : Type;
 
-/** What `JSONSchema & { type: "object" }` leaves of the list form. No value is both. */
-type NameAndList = string & readonly unknown[];
+/**
+ * No value is both a name and a list. A generic spread leaves that of `type: "string"` and
+ * `type: ["string", "null"]`, and it is then either. `JSONSchema & { type: "object" }` leaves it of
+ * the list form, with a plain array.
+ */
+type NamesInOverride<Type extends readonly unknown[], Name = keyof KindsByName> =
+  number extends Type["length"] ? never
+  : | Type[keyof Type & `${number}`]
+    | (Name extends unknown ?
+        Type extends Name ?
+          Name
+        : never
+      : never);
 
 /** The names in the `type` of any of the schemas. */
 export type DeclaredTypes<Schemas> = Schemas extends HasType ? TypeNames<Schemas["type"]> : never;
 
 /** The kinds that a value of `type` allows. An unknown name allows any. */
 export type KindsOfType<Type> =
-  Type extends NameAndList ? never
-  : Type extends keyof KindsByName ? KindsByName[Type]
-  : Type extends readonly (keyof KindsByName)[] ? KindsByName[Type[number]]
-  : Kind;
+  Type extends readonly unknown[] ? KindsOfName<TypeNames<Type>> : KindsOfName<Type>;
+
+type KindsOfName<Names> = Names extends keyof KindsByName ? KindsByName[Names] : Kind;
 
 /**
  * An object whose keys are the kinds that a schema allows. `keyof` a union of these gives the kinds

@@ -1,4 +1,4 @@
-import type { Indexable } from "../../sets/unions.js";
+import type { Indexable, IsUnion } from "../../sets/unions.js";
 import type { ResolveUri, WithoutFragment } from "./uri.js";
 
 /** What surrounds every document: the one that the user passed, and the settings. */
@@ -17,9 +17,13 @@ export interface Outside<in out Document, in out Settings extends Indexable> {
 export interface Scope<in out Resource, in out Outer extends Indexable> {
   resource: Resource;
   base: ResolveUri<Outer["base"], WithoutFragment<IdOf<Resource, this["draft"]>>>;
-  draft: Resource extends StatesDraft ? DraftOf<Resource["$schema"]> : Outer["draft"];
+  draft: "$schema" extends keyof Resource ? OneDraft<DraftOf<Resource["$schema"], Outer["draft"]>>
+  : Outer["draft"];
   outside: Outer["outside"];
   settings: Outer["settings"];
+  /** The settings that nearly every schema asks for, a step nearer. */
+  converts: Outer["settings"]["converts"];
+  plainProperties: Outer["settings"]["plainProperties"];
 }
 
 /** A schema, and the scope that it stands in. */
@@ -30,13 +34,12 @@ export interface Located<in out Schema, in out Within> {
   exists: true;
 }
 
-interface StatesDraft {
-  $schema: unknown;
-}
+type OneDraft<Drafts> = IsUnion<Drafts> extends true ? "several" : Drafts;
 
 /** Drafts 6 and 7 differ in nothing that matters here. */
-type DraftOf<Uri> =
-  Uri extends `${string}/draft-0${6 | 7}/${string}` ? 7
+type DraftOf<Uri, IfAbsent> =
+  Uri extends undefined ? IfAbsent
+  : Uri extends `${string}/draft-0${6 | 7}/${string}` ? 7
   : Uri extends `${string}/2020-12/${string}` ? 2020
   : Uri extends `${string}/draft-04/${string}` ? 4
   : Uri extends `${string}/2019-09/${string}` ? 2019

@@ -11,8 +11,14 @@ export interface Unresolved {
 
 /** Where a `$ref` leads. */
 export type ReferenceTarget<Reference, From extends Indexable> = Opaque<
-  OrUnresolved<Locate<Reference, From>, From>
+  OrUnresolved<
+    IsUnion<Reference> extends true ? TargetOfEach<Reference, From> : Locate<Reference, From>,
+    From
+  >
 >;
+
+type TargetOfEach<References, From extends Indexable> =
+  References extends unknown ? OrUnresolved<Locate<References, From>, From> : never;
 
 type OrUnresolved<Found extends Indexable, From> =
   Found["exists"] extends never ? Located<Unresolved, From>
@@ -31,7 +37,7 @@ export type Locate<Reference, From extends Indexable> =
   : LocateUri<Reference, From>;
 
 /** A pointer with an escape, or one that goes on into a definition. */
-type IntricatePointer =
+export type IntricatePointer =
   EscapedText | `#/${"definitions" | "$defs" | "components/schemas"}/${string}/${string}`;
 
 type LocateUri<Reference, From extends Indexable> =

@@ -1,4 +1,5 @@
-import type { Box, Indexable, Intersect, OrElse } from "../../sets/unions.js";
+import type { KnownFormat, TypeName } from "../../schema/keywords.js";
+import type { Box, CommonParameter, Indexable, Intersect } from "../../sets/unions.js";
 import type { DeclaredTypes, Kind, KindsOfType, TypeNames, TypesByKind } from "../keywords/type.js";
 import type { PrimitiveShape } from "./fast/shapes.js";
 
@@ -21,26 +22,36 @@ type MayFitPattern<Patterns> =
     : Omit<Patterns, "type"> & Indexable & { type?: Name | readonly unknown[] }
   : Patterns;
 
-/** The sets of properties in which no schema, and no item of one, has a keyword of any pattern. */
+/** The schemas that surely fit no pattern, nor do their items, as far as a glance can tell. */
 export type InconvertibleBy<Entries> =
   [Entries] extends [never] ? unknown
-  : "type alone" extends PatternKeywords<Entries> ? never
-  : Readonly<Record<string, true | WithoutKeywordsOf<PatternKeywords<Entries>>>>;
+  : true | (Unfitting<Entries> & { items?: Unfitting<Entries> });
 
-type PatternKeywords<Entries> =
-  Entries extends { pattern: infer Patterns } ? KeywordsBesideType<Patterns> : never;
+type Unfitting<Entries> = Indexable &
+  CommonParameter<Entries extends { pattern: infer Patterns } ? UnfittingEach<Patterns> : never>;
 
-type KeywordsBesideType<Patterns> =
-  Patterns extends unknown ? OrElse<Exclude<RequiredKeysOf<Patterns>, "type">, "type alone">
+/** A schema misses a pattern by lacking a keyword of it, or by having another `format` or `type`. */
+type UnfittingEach<Patterns> =
+  Patterns extends unknown ? (schema: SchemaMissing<Patterns, RequiredKeysOf<Patterns>>) => void
   : never;
+
+type SchemaMissing<Pattern, Keyword> =
+  Keyword extends keyof Pattern ?
+    Keyword extends "type" ? { type: OtherTypes<Exclude<TypeName, Pattern[Keyword]>> }
+    : Keyword extends "format" ? Indexable & { format?: Exclude<KnownFormat, Pattern[Keyword]> }
+    : Indexable & { [Name in Keyword]?: never }
+  : never;
+
+type OtherTypes<Names> = Names | readonly Names[];
+
+export type ConvertingKeywords<Entries> =
+  Entries extends { pattern: infer Patterns } ? KeywordsOfEach<Patterns> : never;
+
+type KeywordsOfEach<Patterns> = Patterns extends unknown ? Exclude<keyof Patterns, "type"> : never;
 
 type RequiredKeysOf<Pattern> = keyof {
   [Key in keyof Pattern as undefined extends Pattern[Key] ? never : Key]: 0;
 };
-
-type WithoutKeywordsOf<Names> = LackingKeywords<Names> & { items?: LackingKeywords<Names> };
-
-type LackingKeywords<Names> = Indexable & { [Name in Names & PropertyKey]?: never };
 
 /** The entries whose pattern the schema fits, provided that a list of types has the pattern's. */
 export type NearConversions<Entries extends Indexable, Schema> =

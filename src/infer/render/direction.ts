@@ -1,5 +1,6 @@
 import type { Cached, Indexable } from "../../sets/unions.js";
 import type { ReferenceSchema } from "../keywords/synthetic.js";
+import type { IsWide } from "../keywords/weak.js";
 import type { Reachable } from "../references/reach.js";
 import type { Alternatives } from "../solve/alternatives.js";
 import type { PropertyParts } from "../solve/properties.js";
@@ -31,18 +32,51 @@ type MayReachMark<Schema, Scope extends Indexable> =
 type MayBeMarked<Schemas, Mark> =
   Schemas extends Mark ? true
   : Schemas extends ConditionalShape | null ? true
+  : HasWeakMark<Schemas, Mark>;
+
+/** `true` if the mark may or may not be there, as with `readOnly: boolean`. */
+type HasWeakMark<Schemas, Mark> =
+  Schemas extends Mark ? never
+  : true extends Schemas[keyof Schemas & keyof Mark] ?
+    IsWide<Schemas> extends true ?
+      never
+    : true
   : never;
 
-/** The properties among `Names` that it does leave out: those marked in every alternative. */
-export type HiddenNames<Rules extends Indexable, Names extends string> =
+/** The properties among `Names` that it may leave out. */
+export type MarkedNames<Rules extends Indexable, Names extends string> =
+  Rules["parts"]["properties"] extends UnmarkedProperties ?
+    NamesThatMayHide<Rules, Exclude<Names, Rules["spared"]>>
+  : NamesThatMayHide<Rules, Names>;
+
+type NamesThatMayHide<Rules extends Indexable, Names extends string> =
   Names extends unknown ?
     true extends MayHidePart<PropertyParts<Rules, Names>> ?
-      true extends IsMarked<Alternatives<PropertyParts<Rules, Names>, false>> ?
-        false extends IsMarked<Alternatives<PropertyParts<Rules, Names>, false>> ?
-          never
-        : Names
-      : never
+      Names
     : never
+  : never;
+
+/** Those that it does leave out: the ones marked in every alternative. */
+export type HiddenNames<Rules extends Indexable, Names extends string> =
+  Names extends unknown ?
+    true extends IsMarked<Alternatives<PropertyParts<Rules, Names>, false>> ?
+      false extends IsMarked<Alternatives<PropertyParts<Rules, Names>, false>> ?
+        never
+      : Names
+    : never
+  : never;
+
+/** Those that it leaves out of some variant of a weak schema. */
+export type MaybeHiddenNames<Rules extends Indexable, Names extends string, Mark> =
+  Names extends unknown ?
+
+      | Extract<PropertyParts<Rules, Names>["schema"], Mark>
+      | HasWeakMark<
+          Alternatives<PropertyParts<Rules, Names>, false>["parts"]["schema"],
+          Mark
+        > extends never ?
+      never
+    : Names
   : never;
 
 type MayHidePart<Parts extends Indexable> =

@@ -1,11 +1,10 @@
-import type { Cached, CommonParameter, Indexable, IsUnion } from "../../sets/unions.js";
+import type { Cached, Indexable, IsUnion } from "../../sets/unions.js";
 import type { Inherited } from "../keywords/names.js";
 import type { ObjectExclusions } from "../solve/exclusion.js";
 import type { IsOneSchema } from "../solve/part.js";
-import type { DeclaredParts, ObjectRules, PropertyParts } from "../solve/properties.js";
+import type { DeclaredParts, IsOneOwner, ObjectRules, PropertyParts } from "../solve/properties.js";
 import type { IsImpossible } from "../solve/viability.js";
-import type { HiddenNames } from "./direction.js";
-import type { SchemaType } from "./fast/schema.js";
+import type { HiddenNames, MarkedNames, MaybeHiddenNames } from "./direction.js";
 import type { FastObjectType } from "./fast/object.js";
 import type { OptionalKeys, RequiredKeys } from "./layout.js";
 import type {
@@ -43,27 +42,35 @@ interface ObjectPlan<in out Rules extends Indexable> {
   rules: Rules;
   settings: Rules["parts"]["scope"]["settings"];
   named: Rules["declared"] | Rules["required"] | Rules["listed"];
-  hidden: this["settings"]["hidden"] extends never ? never : HiddenNames<Rules, this["named"]>;
+  /** The names that `direction` may leave out, and those that it surely does. */
+  marked: this["settings"]["hidden"] extends never ? never : MarkedNames<Rules, this["named"]>;
+  hidden: this["marked"] extends never ? never : HiddenNames<Rules, this["marked"]>;
   /** The required properties, and those that a validator fills in. */
   present: this["settings"]["fillsDefaults"] extends true ?
-    Rules["required"] | FillableNames<Rules, Rules["parts"]["defaulted"]>
-  : Rules["required"];
+    SurelyShown<Rules["required"] | FillableNames<Rules, Rules["parts"]["defaulted"]>, this>
+  : SurelyShown<Rules["required"], this>;
   /** The names that need no search for their schema, provided that only one part declares them. */
   direct: IsUnion<Rules["parts"]["scope"]> extends true ? never
   : Rules["spared"] & keyof Inherited extends never ? Rules["spared"]
   : never;
-  layout: DeclaredKeys<Rules["parts"]["properties"]> & {
+  layout: DeclaredKeys<Rules["parts"], Rules["hasSeveralOwners"]> & {
     [Name in Rules["listed"]]?: unknown;
   } & RequiredKeys<this["present"]> &
     SignatureKeys<Rules, this["named"] extends this["hidden"] ? false : true>;
 }
 
+type SurelyShown<Names, Plan extends Indexable> =
+  Plan["marked"] extends never ? Names
+  : Exclude<Names, MaybeHiddenNames<Plan["rules"], Plan["marked"], Plan["settings"]["hidden"]>>;
+
 /** Each set of `properties` is blanked first, or `true` and `false` for one name would give `never`. */
-type DeclaredKeys<Each> =
-  IsUnion<Each> extends true ?
-    CommonParameter<Each extends unknown ? (keys: OptionalKeys<Each>) => void : never>
-  : Each | 0 extends 0 ? unknown
-  : OptionalKeys<Each>;
+type DeclaredKeys<Parts extends Indexable, Several> =
+  Several extends true ?
+    Parts["keysTaker"] extends { take: (keys: infer Keys) => void } ?
+      Keys
+    : never
+  : Parts["properties"] | 0 extends 0 ? unknown
+  : OptionalKeys<Parts["properties"]>;
 
 type FillableNames<Rules extends Indexable, Names extends string> =
   Names extends unknown ?
@@ -78,7 +85,7 @@ type PlannedObject<Plan extends Indexable> =
   : ShownMembers<Plan["layout"], Plan>;
 
 type AllMembers<Layout, Direct, Owners extends Indexable, Plan extends Indexable> = {
-  -readonly [Key in keyof Layout]: Key extends Direct ? Cached<DeclaredType<Owners[Key], Key>, Plan>
+  -readonly [Key in keyof Layout]: Key extends Direct ? DeclaredType<Owners[Key], Key>
   : MemberType<Key, Plan>;
 } & unknown;
 
@@ -90,8 +97,8 @@ type ShownMembers<Layout, Plan extends Indexable> = {
 
 /** Most properties have one schema, even in an object of many parts. */
 type DeclaredType<Owners extends Indexable, Name extends PropertyKey> =
-  IsUnion<Owners["schema"]> extends true ? PartsType<DeclaredParts<Owners, Name & string>>
-  : SchemaType<Owners["properties"][Name], Owners["scope"]>;
+  IsOneOwner<Owners> extends false ? Cached<PartsType<DeclaredParts<Owners, Name & string>>, Name>
+  : Owners["propertyTypes"][Name];
 
 type MemberType<Key, Plan extends Indexable> =
   string extends Key ? SignatureType<Key, Plan>

@@ -14,9 +14,11 @@ import type { AlternativeTypes } from "./value.js";
  */
 interface GeneralPath<in out Parts extends Indexable> {
   value: AlternativeTypes<Alternatives<Parts, true>, []>;
-  object: true extends HasImpossibleProperty<ObjectRules<Parts["opened"]>> ? never
+  object: "~variants" extends Parts["opened"]["keywords"] ? this["value"]
+  : true extends HasImpossibleProperty<ObjectRules<Parts["opened"]>> ? never
   : MergedObjectType<Parts["opened"]>;
-  array: ArrayType<Parts["opened"]["ofArray"], []>;
+  array: "~variants" extends Parts["opened"]["keywords"] ? this["value"]
+  : ArrayType<Parts["opened"]["ofArray"], []>;
   [unknownYet: string]: unknown;
 }
 

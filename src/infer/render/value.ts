@@ -1,4 +1,5 @@
 import type { Indexable, Intersect, OrElse } from "../../sets/unions.js";
+import type { DroppedKeywords } from "../keywords/definite.js";
 import type { ImpliedKinds, Kind, KindOf, TypesByKind } from "../keywords/type.js";
 import type { ArrayLength, ArrayLengths } from "../solve/items.js";
 import type { IsOneSchema } from "../solve/part.js";
@@ -60,7 +61,10 @@ type SettledType<Parts extends Indexable, Nesting> =
 type WantedKinds<Parts extends Indexable> =
   Parts["scope"]["settings"]["impliesTypes"] extends false ? Kind
   : "type" extends Parts["keywords"] ? Kind
-  : OrElse<ImpliedKinds<Parts["keywords"]>, Kind> | Parts["exempt"];
+  : "type" extends DroppedKeywords<Parts["schema"]> ? Kind
+  : | OrElse<ImpliedKinds<Parts["keywords"]>, Kind>
+    | ImpliedKinds<DroppedKeywords<Parts["schema"]>>
+    | Parts["exempt"];
 
 type ConvertedType<Parts extends Indexable, Kinds, Entries extends Indexable, Nesting> =
   [Entries] extends [never] ? TypeOfKinds<Parts, Kinds, Nesting>

@@ -51,7 +51,11 @@ type MemberParts<List, Owner extends Indexable> =
 /** A part that allows at least every value that `Schema` refuses. */
 export type NegatedPart<Schema, Scope extends Indexable, Exempt> =
   true extends Failures<Schema> ? never
-  : Part<Failures<Schema>, ScopeInside<Schema, Scope>, Exempt>;
+  : Part<
+      Failures<Schema> extends never ? false : Failures<Schema>,
+      ScopeInside<Schema, Scope>,
+      Exempt
+    >;
 
 export type Links<Keyword, Owner extends Indexable> =
   Keyword extends "$ref" | "$dynamicRef" | "$recursiveRef" | "~notRef" ? Link<Keyword, Owner>

@@ -11,6 +11,8 @@ import type {
 } from "../keywords/names.js";
 import type { Role, Roles } from "../keywords/roles.js";
 import type { KindSetOf } from "../keywords/type.js";
+import type { PropertyTypesOf } from "../render/fast/members.js";
+import type { KeysTakers } from "../render/layout.js";
 import type { Conjuncts, Links, UnionChoices } from "./combinators.js";
 import type { OpenPart } from "./open.js";
 
@@ -33,7 +35,7 @@ export interface Part<in out Schema, in out Scope, in out Exempt> {
   /** `Parts["exists"] extends never` tests for no parts without instantiating each of them. */
   exists: true;
   /** The part in the form that the members below expect. */
-  opened: OpenPart<Schema, this>;
+  opened: OpenPart<this>;
 
   conjuncts: "conjunct" extends this["roles"] ? Conjuncts<keyof Schema, this> : never;
   links: "link" extends this["roles"] ? Links<keyof Schema, this> : never;
@@ -44,7 +46,10 @@ export interface Part<in out Schema, in out Scope, in out Exempt> {
   excluded: ExcludedValues<Schema, Exempt>;
 
   properties: KnownProperties<Schema>;
+  propertyTypes: PropertyTypesOf<this>;
+  keysTaker: KeysTakers<this["properties"]>;
   declared: NamesIn<this["properties"]>;
+  declaresNoFalse: this["properties"] extends NoneFalse ? true : false;
   required: RequiredNames<Schema>;
   defaulted: DefaultedNames<Schema>;
   patterns: PatternsOf<Schema>;
@@ -54,6 +59,10 @@ export interface Part<in out Schema, in out Scope, in out Exempt> {
   /** Each of these is the part itself if it shapes such a value, and otherwise `never`. */
   ofObject: "object" extends this["roles"] ? this : never;
   ofArray: "array" extends this["roles"] ? this : never;
+}
+
+interface NoneFalse {
+  readonly [name: string]: true | object;
 }
 
 /**
@@ -82,8 +91,13 @@ export type WithRole<Parts extends Indexable, Wanted extends Role> =
     : never
   : never;
 
-/** Whether the parts are one schema in one scope. Comparing the parts themselves is dearer. */
+/**
+ * Whether the parts are one schema in one scope. Comparing the parts themselves is dearer.
+ * Different keywords tell at once, where `IsUnion` looks at each member.
+ */
 export type IsOneSchema<Parts extends Indexable> =
-  IsUnion<Parts["schema"]> extends true ? false
-  : IsUnion<Parts["scope"]> extends true ? false
-  : true;
+  Parts["keywords"] extends keyof Parts["schema"] ?
+    true extends IsUnion<Parts["schema"]> | IsUnion<Parts["scope"]> ?
+      false
+    : true
+  : false;

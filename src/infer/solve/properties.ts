@@ -17,9 +17,14 @@ export interface ObjectRules<in out Parts extends Indexable> {
   : Parts["declared"];
   /** The parts with rules for keys that they do not name. */
   sweeping: "sweeping" extends Parts["roles"] ? WithRole<Parts, "sweeping"> : never;
+  /** Whether more than one part has `properties`. Different names tell at once. */
+  hasSeveralOwners: Parts["declared"] extends keyof Parts["properties"] ?
+    IsUnion<Parts["properties"]>
+  : true;
   /** The required names whose schemas may contradict each other. */
-  doubtful: IsUnion<Parts["properties"]> extends true ? Parts["required"]
-  : Parts["properties"] extends NoneFalse ? Exclude<Parts["required"], this["spared"]>
+  doubtful: Parts["required"] extends never ? never
+  : this["hasSeveralOwners"] extends true ? Parts["required"]
+  : Parts["declaresNoFalse"] extends true ? Exclude<Parts["required"], this["spared"]>
   : Parts["required"];
   /** Whether any other key may hold anything. */
   isOpen: "keyed" extends Parts["roles"] ? false
@@ -36,9 +41,9 @@ export interface ObjectRules<in out Parts extends Indexable> {
   : never;
 }
 
-interface NoneFalse {
-  readonly [name: string]: true | object;
-}
+/** Many names have the same owners, and so share this call. */
+export type IsOneOwner<Owners extends Indexable> =
+  IsUnion<Owners["schema"]> extends true ? false : true;
 
 /** The parts that apply to the property `Name`. */
 export type PropertyParts<Rules extends Indexable, Name extends string> =

@@ -1,7 +1,12 @@
 import type { InertKeyword } from "../../schema/families.js";
+import type { SureMembers } from "../../sets/lists.js";
 import type { AsText, Primitive } from "../../sets/literals.js";
 import type { Indexable, IsUnion, ValuesOf } from "../../sets/unions.js";
+import type { RequiredEntries } from "../keywords/names.js";
+import type { KindsRefusedBy } from "../keywords/not.js";
 import type { ObjectWith, PropertiesWith } from "../keywords/synthetic.js";
+import type { Locate } from "../references/target.js";
+import type { LocalReferenceShape, ObjectShape } from "../render/fast/shapes.js";
 import type { Survives } from "./alternatives.js";
 import type { Conjunction, NegatedPart } from "./combinators.js";
 import type { Part } from "./part.js";
@@ -15,7 +20,23 @@ import type { IsImpossible } from "./viability.js";
 // 2. Once every choice is made, a key is ruled out if it alone would make a rival match.
 
 /** Whether some of the members may have rivals. Spares a tagged union the comparison of each pair. */
-export type IsContested<Members, Scope> = IsUntagged<Contenders<Members, Scope>>;
+export type IsContested<Members, Scope extends Indexable> = IsUntagged<
+  LikelyContenders<Members, Scope>
+>;
+
+/** A wrong guess here costs only time or precision, so a plain object is not opened. */
+type LikelyContenders<Members, Scope extends Indexable> =
+  Members extends LocalReferenceShape ?
+    GlanceOrOpen<Locate<Members["$ref"], Scope>["schema"], Members, Scope>
+  : GlanceOrOpen<Members, Members, Scope>;
+
+type GlanceOrOpen<Schema, Member, Scope> =
+  Schema extends ObjectShape ? Contender<Member, Scope, Glance<Schema>> : Contenders<Member, Scope>;
+
+interface Glance<in out Schema extends Indexable> {
+  required: RequiredEntries<Schema>;
+  properties: Schema["properties"];
+}
 
 type IsUntagged<All extends Indexable> =
   All["required"] extends never ? false
@@ -25,7 +46,7 @@ type IsUntagged<All extends Indexable> =
 /** The part that names the rivals of `Member` in `List`, if it has any. */
 export type RivalsPart<Member, List extends Indexable, Scope> = PartForRivals<
   Contenders<Member, Scope>,
-  RivalsAmong<Contenders<Member, Scope>, Contenders<List[number], Scope>>,
+  RivalsAmong<Contenders<Member, Scope>, Contenders<SureMembers<List>, Scope>>,
   "16" extends keyof List ? false : true,
   Scope
 >;
@@ -52,9 +73,19 @@ interface Contender<in out Member, in out Scope, in out Parts extends Indexable>
   requiredKeys: Record<Parts["required"], 0>;
   /** Whether any object that has those keys matches. */
   onlyRequires: Parts["keywords"] extends "required" | "type" | "allOf" | "$ref" | InertKeyword ?
-    true
+    true extends MayAskMore<Parts> ?
+      false
+    : true
   : false;
 }
+
+/** Whether a weak `required` or `type` may refuse an object that has the keys which it surely requires. */
+type MayAskMore<Parts extends Indexable> =
+  Parts extends unknown ?
+    "object" extends KindsRefusedBy<Parts["schema"][Parts["keywords"] & "type"]> ? true
+    : `${Parts["schema"][Parts["keywords"] & "required"][number]}` extends Parts["required"] ? false
+    : true
+  : never;
 
 /** A member's own choices are left alone, since they may lead back to this one. */
 type Contenders<Members, Scope> =

@@ -1,6 +1,6 @@
 import type { InertKeyword } from "../../schema/families.js";
-import type { AsText, IsLiteral, Primitive, Spellings } from "../../sets/literals.js";
-import type { Box, Indexable, IsUnion } from "../../sets/unions.js";
+import type { AllLiteral, AsText, Primitive, Spellings } from "../../sets/literals.js";
+import type { Box, Indexable, IsUnion, IsWeakObject } from "../../sets/unions.js";
 import type { DeclaredNames, RequiredNames } from "../keywords/names.js";
 import type { HasRequired } from "../keywords/presence.js";
 import type { Exactly, Except, ObjectWith, OnlyKinds } from "../keywords/synthetic.js";
@@ -39,13 +39,14 @@ interface ObjectTest {
 }
 
 type ComparesOneProperty<Test, Name> =
-  Test extends ObjectTest ?
+  true extends IsWeakObject<Test> ? false
+  : Test extends ObjectTest ?
     keyof Test extends "properties" | "required" | "type" | InertKeyword ?
       string extends keyof Test["properties"] ? false
       : keyof Test["properties"] extends never ? false
       : IsUnion<Name> extends true ? false
       : Test extends HasRequired ?
-        Test["required"][number] extends Name ?
+        Test["required"][number] extends Name & RequiredNames<Test> ?
           true
         : false
       : true
@@ -54,15 +55,14 @@ type ComparesOneProperty<Test, Name> =
 
 /** An array that is no tuple may hold only some members of its item type. */
 type ListsLiterals<Schema extends Indexable> =
-  keyof Schema extends "const" | "enum" | "type" | InertKeyword ?
-    Schema["const"] extends Primitive ?
-      IsUnion<Schema["const"]> extends true ?
-        false
-      : IsLiteral<Schema["const"]>
+  true extends IsWeakObject<Schema> ? false
+  : keyof Schema extends "const" | "enum" | "type" | InertKeyword ?
+    AllLiteral<Schema, Exclude<keyof Schema, InertKeyword>> extends false ? false
+    : Schema["const"] extends Primitive ? true
     : Schema["enum"] extends readonly Primitive[] ?
       "const" extends keyof Schema ?
         false
-      : IsLiteral<Schema["enum"]>
+      : true
     : false
   : false;
 

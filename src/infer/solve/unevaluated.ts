@@ -1,6 +1,7 @@
 import type { Keywords } from "../../schema/keywords.js";
 import type { Indexable, Opaque, OrElse } from "../../sets/unions.js";
-import type { DescribedPositions } from "../keywords/items.js";
+import type { DroppedKeywords, EvaluatingKeyword } from "../keywords/definite.js";
+import type { DescribedPositions, HasOpenPrefix } from "../keywords/items.js";
 import type { MapSchemas } from "../keywords/map.js";
 import type { PatternsOf } from "../keywords/names.js";
 import type { Either, Not, OtherItems, OtherProperties } from "../keywords/synthetic.js";
@@ -26,9 +27,18 @@ type RestateUnevaluated<Owners extends Indexable, Taken extends Indexable> =
       : never)
   : never;
 
+/** Whether the parts may evaluate more than their keywords show. */
+type HasUnknownReach<Parts extends Indexable> =
+  "~unresolved" extends Parts["keywords"] ? true
+  : "~dropped" extends Parts["keywords"] ?
+    DroppedKeywords<Parts["schema"]> & EvaluatingKeyword extends never ?
+      false
+    : true
+  : false;
+
 /** A subschema's `additionalProperties` evaluates every key, unless it is `false`. */
 type RestateForProperties<Owner extends Indexable, Inner extends Indexable, Taken> =
-  "~unresolved" extends Inner["keywords"] ? never
+  HasUnknownReach<Owner | Inner> extends true ? never
   : true extends (
 
       | EvaluatesAll<(Owner | Inner)["schema"], "additionalProperties">
@@ -66,7 +76,7 @@ type BorrowedProperties<Owner extends Indexable, Inner extends Indexable, Names 
 type DeclarationsOf<Parts extends Indexable, Name extends string> =
   Parts extends unknown ?
     Name extends Parts["declared"] ?
-      Parts["schema"]["properties"][Name]
+      OrElse<Parts["schema"]["properties"][Name], true>
     : never
   : never;
 
@@ -84,7 +94,7 @@ type LeftoverProperties<
   : SameValuePart<OtherProperties<Names, Patterns, Schema>, Owner>;
 
 type RestateForItems<Owner extends Indexable, Inner extends Indexable> =
-  Extract<(Owner | Inner)["keywords"], "~unresolved" | "contains"> extends never ?
+  HasUnknownReach<Owner | Inner> | Extract<(Owner | Inner)["keywords"], "contains"> extends false ?
     true extends (
 
         | EvaluatesAllItems<(Owner | Inner)["schema"]>
@@ -111,8 +121,8 @@ type EvaluatesAll<Schemas, Keyword> =
 
 type EvaluatesAllItems<Schemas> =
   Schemas extends { items: readonly [unknown, ...unknown[]] } ?
-    EvaluatesAll<Schemas, "additionalItems">
-  : EvaluatesAll<Schemas, "items">;
+    HasOpenPrefix<Schemas> | EvaluatesAll<Schemas, "additionalItems">
+  : HasOpenPrefix<Schemas> | EvaluatesAll<Schemas, "items">;
 
 /**
  * The subschemas that may have evaluated the same value. Any number of `anyOf` members can match

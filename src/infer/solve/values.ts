@@ -1,4 +1,4 @@
-import type { Mutable, Primitive } from "../../sets/literals.js";
+import type { IsLiteral, Mutable, Primitive } from "../../sets/literals.js";
 import type {
   Alike,
   CommonParameter,
@@ -52,8 +52,14 @@ type AllowedObjects<Values, Parts extends Indexable> =
     : Mutable<Values>
   : never;
 
+/** A type that stands for several values may share one with any other. */
 type IsInEachList<Value, Lists extends Indexable> =
-  Lists extends unknown ? IsAmong<Value, Lists["content"]> : never;
+  Lists extends unknown ?
+    IsAmong<Value, Lists["content"]> extends true ? true
+    : Lists["objects"] extends never ? false
+    : false extends IsLiteral<Value | Lists["objects"]> ? true
+    : false
+  : never;
 
 type IsAmong<Value, Values> =
   true extends (Values extends object ? Alike<Mutable<Values>, Mutable<Value>> : never) ? true
@@ -74,4 +80,5 @@ type PropertiesFit<Value extends Indexable, Names extends string, Rules extends 
 
 type ValueFits<Value, Parts extends Indexable> =
   Parts["exists"] extends never ? true
+  : undefined extends Value ? true
   : IsInhabited<Parts | Part<Exactly<Value>, Parts["scope"], never>>;

@@ -2,7 +2,7 @@ import type { Cached, Indexable, IsUnion } from "../../sets/unions.js";
 import type { KindsAmong } from "../keywords/type.js";
 import type { IsInhabited } from "./alternatives.js";
 import type { ArrayLengths } from "./items.js";
-import type { ObjectRules, PropertyParts } from "./properties.js";
+import type { DeclaredParts, IsOneOwner, ObjectRules, PropertyParts } from "./properties.js";
 import type { ListedValues } from "./values.js";
 
 /**
@@ -40,12 +40,22 @@ type ImpossibleArray<Parts extends Indexable> =
 export type HasImpossibleProperty<
   Rules extends Indexable,
   Names extends string = Rules["doubtful"],
-> = Names extends unknown ? Cached<IsImpossible<PropertyParts<Rules, Names>>, Rules> : never;
+> =
+  Names extends Rules["spared"] ? Cached<IsImpossibleFor<Rules["owners"][Names], Names>, Rules>
+  : Cached<IsImpossible<PropertyParts<Rules, Names>>, Rules>;
+
+/** Many alternatives have the same owners for a name, and so share this call. */
+type IsImpossibleFor<Owners extends Indexable, Name extends string> =
+  IsOneOwner<Owners> | Owners["declaresNoFalse"] extends true ? false
+  : IsImpossible<DeclaredParts<Owners, Name>>;
 
 /** Whether a child's parts contradict each other. A schema that stands alone is taken on trust. */
 export type IsImpossible<Parts extends Indexable> =
   Parts["exists"] extends never ? false
-  : Parts["schema"] extends false ? true
+  : Parts["schema"] extends false ?
+    false extends Parts["schema"] ?
+      true
+    : false
   : IsUnion<Parts["schema"]> extends false ? false
   : IsInhabited<Parts> extends true ? false
   : true;

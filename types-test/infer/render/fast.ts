@@ -2,6 +2,7 @@ import { expectTypeOf } from "expect-type";
 import type { RootScope } from "../../../src/infer/from-schema.js";
 import type { SchemaType } from "../../../src/infer/render/fast/schema.js";
 import type { SolvedType } from "../../../src/infer/render/solved.js";
+import type { Opaque } from "../../../src/sets/unions.js";
 import type { Closed, Flag, Num, Text } from "../../support.js";
 
 type Identical<Left, Right> =
@@ -13,7 +14,7 @@ type BothPaths<Schemas, Options> =
     Options extends unknown ?
       [
         Schemas,
-        SchemaType<Schemas, RootScope<Schemas, Options>>,
+        SchemaType<Opaque<Schemas>, RootScope<Schemas, Options>>,
         SolvedType<Schemas, RootScope<Schemas, Options>>,
       ]
     : never

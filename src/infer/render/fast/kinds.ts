@@ -1,22 +1,25 @@
-import type { Indexable } from "../../../sets/unions.js";
+import type { Indexable, IsWeakObject } from "../../../sets/unions.js";
 import type { PatternBound } from "../../keywords/pattern-bounds.js";
 import type { HasType } from "../../keywords/presence.js";
 import type { ImpliedKinds, TypeNames } from "../../keywords/type.js";
 import type { SolvedType } from "../solved.js";
 import type { FastObjectType } from "./object.js";
 import type { SchemaType } from "./schema.js";
-import type { NoStructure, PlainItems, VisibleShape } from "./shapes.js";
+import type { NoStructure, PlainItems, PrimitiveListShape, VisibleShape } from "./shapes.js";
 
 /** The type of a schema whose keywords each bear on one kind of value. */
 export type KindwiseType<Schema extends Indexable, Scope extends Indexable> =
-  Schema extends HasType ? TypeOfEachName<TypeNames<Schema["type"]>, Schema, Scope>
+  Schema extends HasType ? TypeOfEachName<NamesOrAny<Schema["type"]>, Schema, Scope>
   : "type" extends keyof Schema ? SolvedType<Schema, Scope>
   : UntypedType<Schema, Scope>;
 
+/** A `type` that is `never` has been overridden. */
+type NamesOrAny<Type> = Type | 0 extends 0 ? "any" : TypeNames<Type>;
+
 type UntypedType<Schema extends Indexable, Scope extends Indexable> =
   Scope["settings"]["impliesTypes"] extends true ?
-    ImpliedKinds<keyof Schema> extends never ?
-      unknown
+    ImpliedKinds<keyof Schema> extends never ? unknown
+    : true extends IsWeakObject<Schema> ? SolvedType<Schema, Scope>
     : TypeOfEachName<ImpliedKinds<keyof Schema>, Schema, Scope>
   : Schema extends NoStructure ? unknown
   : Schema extends VisibleShape ?
@@ -33,9 +36,24 @@ type FastArrayType<Schema extends Indexable, Scope extends Indexable> =
   Schema extends PlainItems ?
     "minItems" | true extends keyof Schema | Scope["settings"]["boundsArrays"] ?
       SolvedType<Schema, Scope, "array">
-    : "items" extends keyof Schema ? SchemaType<Schema["items"], Scope>[]
+    : "items" extends keyof Schema ? ListType<Schema, Scope>
     : unknown[]
   : SolvedType<Schema, Scope, "array">;
+
+/** No shape can refuse a `prefixItems` that is `never`. */
+export type ListType<Schema extends Indexable, Scope extends Indexable> =
+  "prefixItems" extends keyof Schema ? SolvedType<Schema, Scope, "array">
+  : Schema extends PrimitiveListShape ? ListsByName[Schema["items"]["type"]]
+  : SchemaType<Schema["items"], Scope>[];
+
+export interface ListsByName {
+  string: string[];
+  number: number[];
+  integer: number[];
+  boolean: boolean[];
+  null: null[];
+  [other: string]: unknown[];
+}
 
 export interface TypesByName {
   string: string;
@@ -43,6 +61,6 @@ export interface TypesByName {
   integer: number;
   boolean: boolean;
   null: null;
-  /** Reached only by a `type` that is `any`. */
+  /** Reached only by a `type` that is `any` or `never`. */
   [other: string]: unknown;
 }

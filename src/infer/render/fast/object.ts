@@ -1,40 +1,42 @@
-import type { Indexable, Intersect, IsUnion, Opaque, ValuesOf } from "../../../sets/unions.js";
+import type { NamesIfSure, NamesIfSureAndShort } from "../../../sets/lists.js";
+import type { Indexable, IsUnion, Opaque } from "../../../sets/unions.js";
 import type { DefaultedNames } from "../../keywords/default.js";
-import type { RequiredEntries } from "../../keywords/names.js";
-import type { LimitsOtherKeys, RefusesOtherKeys } from "../../keywords/presence.js";
+import type { LimitsOtherKeys, MayRequire, RefusesOtherKeys } from "../../keywords/presence.js";
 import type { MayHideAny } from "../direction.js";
+import type { PlainMembers } from "./members.js";
 import type { ConvertingType, FastType, SchemaType } from "./schema.js";
 import type { OptionalKeys, RequiredKeys } from "../layout.js";
-import type { AllOfShape, NoNamedKeys, PlainProperties } from "./shapes.js";
+import type { AllOfShape, NamedKeys, NoNamedKeys } from "./shapes.js";
 import type { SolvedType } from "../solved.js";
 
 /** The type of the objects that satisfy one schema, which leads to no other for the same value. */
 export type FastObjectType<Schema extends Indexable, Scope extends Indexable> =
-  Schema extends PlainProperties ?
-    Scope["settings"]["fillsDefaults"] extends true ?
-      CheckedStructType<
-        Schema,
-        Schema["properties"],
-        RequiredEntries<Schema> | DefaultedNames<Schema>,
-        Scope
-      >
-    : CheckedStructType<Schema, Schema["properties"], RequiredEntries<Schema>, Scope>
+  Schema extends NamedKeys ?
+    StructType<
+      Schema,
+      Schema["properties"],
+      | RequiredIfSure<Schema>
+      | (Scope["settings"]["fillsDefaults"] extends true ? DefaultedNames<Schema> : never)
+      | StringIfNone<keyof Schema["properties"]>,
+      Scope
+    >
   : Schema extends NoNamedKeys ? { [x: string]: SchemaType<Schema["additionalProperties"], Scope> }
   : UnusualObjectType<Schema, Scope>;
 
-/** `StructType`, for names that may be none at all, or may have lost their literal types. */
-type CheckedStructType<
-  Schema,
-  Properties extends Indexable,
-  Names extends PropertyKey,
-  Scope extends Indexable,
-> =
-  keyof Properties | Names extends never ? UnusualObjectType<Schema, Scope>
-  : string extends Names ? UnusualObjectType<Schema, Scope>
-  : StructType<Schema, Properties, Names, Scope>;
+type RequiredIfSure<Schemas> =
+  Schemas extends MayRequire ? NamesIfSure<Schemas["required"]> : never;
 
-/** An object with `Properties`, of which `Names` are present. */
-export type StructType<
+/** An object with no properties is unusual too. */
+type StringIfNone<Names> = Names | null extends null ? string : never;
+
+/** The type of a `StructShape`. A conditional is not written out again at each place that names it. */
+export type ShortStructType<Schema extends Indexable, Scope extends Indexable> =
+  Schema extends unknown ?
+    StructType<Schema, Schema["properties"], NamesIfSureAndShort<Schema["required"]>, Scope>
+  : never;
+
+/** An object with `Properties`, of which `Names` are present. It distributes over the first. */
+type StructType<
   Schema,
   Properties extends Indexable,
   Names extends PropertyKey,
@@ -42,16 +44,39 @@ export type StructType<
 > =
   string extends keyof Properties ? UnusualObjectType<Schema, Scope>
   : Schema extends RefusesOtherKeys ?
-    Names | keyof Properties extends keyof Properties ?
-      StructMembers<OptionalKeys<Properties> & RequiredKeys<Names>, Properties, Schema, Scope>
-    : UnusualObjectType<Schema, Scope>
-  : Schema extends LimitsOtherKeys ? UnusualObjectType<Schema, Scope>
-  : StructMembers<
-      OptionalKeys<Properties> & RequiredKeys<Names> & Scope["settings"]["otherKeys"],
-      Properties,
-      Schema,
-      Scope
-    >;
+    undefined extends UndeclaredName<Properties, Names> ? UnusualObjectType<Schema, Scope>
+    : Properties extends Scope["plainProperties"] ?
+      PlainMembers<OptionalKeys<Properties> & RequiredKeys<Names>, Properties, Scope>
+    : StructMembers<OptionalKeys<Properties> & RequiredKeys<Names>, Properties, Schema, Scope>
+  : string extends (
+    Schema extends LimitsOtherKeys ?
+      NamesIfSpared<Properties, Names, Scope>
+    : Names
+  ) ?
+    UnusualObjectType<Schema, Scope>
+  : Properties extends Scope["plainProperties"] ?
+    PlainMembers<OpenLayout<Properties, Names, Scope>, Properties, Scope>
+  : StructMembers<OpenLayout<Properties, Names, Scope>, Properties, Schema, Scope>;
+
+/** A name with no schema gives `unknown`, and one whose schema may be absent `undefined`. */
+type UndeclaredName<Properties extends Indexable, Names extends PropertyKey> = Properties[
+  keyof Properties | Names] &
+  undefined;
+
+/** `string` if the schema for other keys shows in the type: in a property, or by option in the signature. */
+type NamesIfSpared<
+  Properties extends Indexable,
+  Names extends PropertyKey,
+  Scope extends Indexable,
+> =
+  UndeclaredName<Properties, Names> | Scope["settings"]["extraProperties"] extends "unknown" ? Names
+  : string;
+
+type OpenLayout<
+  Properties,
+  Names extends PropertyKey,
+  Scope extends Indexable,
+> = OptionalKeys<Properties> & RequiredKeys<Names> & Scope["settings"]["otherKeys"];
 
 /** A key that `Properties` lacks gives `unknown`. The options are tested here, and not for each key. */
 type StructMembers<Layout, Properties extends Indexable, Schema, Scope extends Indexable> =
@@ -59,18 +84,9 @@ type StructMembers<Layout, Properties extends Indexable, Schema, Scope extends I
     { -readonly [Key in keyof Layout]: FastType<Properties[Key], Scope> }
   : true extends MayHideAny<Properties, Scope> ? UnusualObjectType<Schema, Scope>
   : // A bare `Properties` would be narrowed by this test, at a cost for each key.
-  Properties | true extends Scope["settings"]["inconvertible"] | true ?
+  Properties | true extends Scope["settings"]["inconvertibleProperties"] | true ?
     { -readonly [Key in keyof Layout]: FastType<Properties[Key], Scope> }
-  : ConvertingMembers<Layout, Properties, Scope["settings"]["convertible"], Scope>;
-
-type ConvertingMembers<
-  Layout,
-  Properties extends Indexable,
-  Convertible,
-  Scope extends Indexable,
-> = {
-  -readonly [Key in keyof Layout]: ConvertingType<Properties[Key], Convertible, Scope>;
-} & unknown;
+  : { -readonly [Key in keyof Layout]: ConvertingType<Properties[Key], Scope> };
 
 /** Leaves an object to the general path after all. */
 type UnusualObjectType<Schema, Scope> =
@@ -79,27 +95,45 @@ type UnusualObjectType<Schema, Scope> =
 /** Open objects under one `allOf` are one object, provided that no two declare the same name. */
 export type MergedStructs<
   Schema extends Indexable,
-  Each extends Indexable,
+  List extends Indexable,
   Scope extends Indexable,
 > =
-  true extends (
+  number extends List["length"] ? SolvedType<Schema, Scope>
+  : true extends (
 
-      | SharesName<Each["properties"]>
-      | HasUnionMember<Schema["allOf"]>
-      | IsConvertible<Each, Scope["settings"]["convertible"]>
+      | IsUnion<List>
+      | IsUnion<List["length"]>
+      | IsConvertible<List[number], Scope["settings"]["convertible"]>
   ) ?
     SolvedType<Schema, Scope>
-  : CheckedStructType<Schema, Opaque<Intersect<Each["properties"]>>, RequiredEntries<Each>, Scope>;
+  : MergedStructType<
+      Schema,
+      Opaque<MergeProperties<List, [], unknown>>,
+      RequiredIfSure<List[number]>,
+      Scope
+    >;
 
-/** Whether two of these `properties` objects may have one name. */
-type SharesName<Each> = HasSharedName<{ [One in Each as keyof One]: IsUnion<One> }>;
+type MergedStructType<
+  Schema,
+  Properties extends Indexable,
+  Names extends PropertyKey,
+  Scope extends Indexable,
+> = StructType<Schema, Properties, Names | StringIfNone<keyof Properties>, Scope>;
 
-/** The table keeps `1` and `"1"` apart, so any number counts as shared. */
-type HasSharedName<Table> = keyof Table extends string ? ValuesOf<Table> : true;
+/** Gives `never` if a name is shared, or a member is weak. `1` and `"1"` are one, so a number counts as shared. */
+type MergeProperties<List extends Indexable, Passed extends unknown[], Merged> =
+  List["length"] extends Passed["length"] ? Merged
+  : AddProperties<List[Passed["length"]], List, Passed, Merged>;
 
-/** A member that is a union of schemas offers alternatives, which must not be merged. */
-type HasUnionMember<List extends Indexable> = {
-  [Position in keyof List]: IsUnion<List[Position]>;
-}[number];
+type AddProperties<
+  Member extends Indexable,
+  List extends Indexable,
+  Passed extends unknown[],
+  Merged,
+> =
+  true extends IsUnion<Member> | IsUnion<Member["properties"]> ? never
+  : keyof Member["properties"] & (keyof Merged | number) extends never ?
+    MergeProperties<List, [...Passed, 0], Merged & Member["properties"]>
+  : never;
 
 type IsConvertible<Schemas, Convertible> = Schemas extends Convertible ? true : false;

@@ -1,14 +1,26 @@
-import type { Indexable } from "../../../sets/unions.js";
+import type { Indexable, NotNullish } from "../../../sets/unions.js";
 import type { ModelNamed } from "../../keywords/discriminator.js";
 import type { Reachable } from "../../references/reach.js";
-import type { Locate } from "../../references/target.js";
+import type { IntricatePointer, Locate } from "../../references/target.js";
 import type { SolvedType } from "../solved.js";
 import type { SchemaType } from "./schema.js";
 import type { TerminalShape } from "./shapes.js";
 
-/** The type of what a reference within the same resource leads to. */
+/** The type of what a reference within the same resource leads to. Most name a plain definition. */
 export type ReferenceType<Reference, Scope extends Indexable> =
-  Scope extends unknown ? TargetType<Locate<Reference, Scope>, Reference> : never;
+  Reference extends IntricatePointer ? TargetType<Locate<Reference, Scope>, Reference>
+  : Reference extends `#/definitions/${infer Name}` ?
+    DefinitionType<Scope["resource"]["definitions"][Name], Scope, Reference>
+  : Reference extends `#/$defs/${infer Name}` ?
+    DefinitionType<Scope["resource"]["$defs"][Name], Scope, Reference>
+  : TargetType<Locate<Reference, Scope>, Reference>;
+
+type DefinitionType<Schema extends Indexable, Scope extends Indexable, Reference> =
+  Schema & NotNullish extends TerminalShape ?
+    Scope["settings"]["openApi"]["prefix"] extends never ?
+      SchemaType<Schema, Scope>
+    : NamedOrSchemaType<Schema, Scope, Reference>
+  : TargetType<Locate<Reference, Scope>, Reference>;
 
 /** A target that leads on to other schemas might close a cycle, which only the general path ends. */
 export type TargetType<Found extends Indexable, Reference> =
@@ -20,9 +32,9 @@ export type TargetType<Found extends Indexable, Reference> =
   : NamedOrSchemaType<Found["schema"], Found["scope"], Reference>;
 
 /** The OpenAPI entry has a type for each model, which prints by its name. */
-type NamedOrSchemaType<Schema, Scope extends Indexable, Reference> =
+type NamedOrSchemaType<Schema extends Indexable, Scope extends Indexable, Reference> =
   Scope["settings"]["openApi"]["prefix"] extends never ? SchemaType<Schema, Scope>
   : NamedModelType<ModelNamed<Reference, Scope["settings"]["openApi"]>, Schema, Scope>;
 
-type NamedModelType<Name extends string, Schema, Scope extends Indexable> =
+type NamedModelType<Name extends string, Schema extends Indexable, Scope extends Indexable> =
   Name | 0 extends 0 ? SchemaType<Schema, Scope> : Scope["settings"]["openApi"]["models"][Name];

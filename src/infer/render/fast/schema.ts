@@ -1,19 +1,22 @@
-import type { Cached, Indexable } from "../../../sets/unions.js";
+import type { Cached, Indexable, NotNullish } from "../../../sets/unions.js";
 import type { DescribedType, HasDescription } from "../../keywords/described.js";
-import type { KindsOfType } from "../../keywords/type.js";
+import type { KindsOfType, TypeNames } from "../../keywords/type.js";
+import type { HasSeveralValues } from "../../keywords/weak.js";
 import type { ScopeInside } from "../../references/scope.js";
 import type { ReferenceTarget } from "../../references/target.js";
 import type { ValuesOfKinds } from "../../solve/values.js";
 import type { ConvertedLeaf, NearConversions } from "../deserialize.js";
 import type { SolvedType } from "../solved.js";
-import type { KindwiseType, TypesByName } from "./kinds.js";
-import type { FastObjectType, MergedStructs, StructType } from "./object.js";
+import type { KindwiseType, ListType, TypesByName } from "./kinds.js";
+import type { FastObjectType, MergedStructs, ShortStructType } from "./object.js";
 import type { ReferenceType, TargetType } from "./reference.js";
 import type {
   AllOfShape,
+  CommonUnionShape,
   ConstShape,
   ConvertibleLeafShape,
   EnumShape,
+  KeyedObjectShape,
   KindwiseShape,
   ListShape,
   LocalReferenceShape,
@@ -36,14 +39,20 @@ import type { UnionType } from "./union.js";
 // general path, which gives the identical type for these too.
 
 /** The type of the values that satisfy one schema. A union of schemas gives the union of their types. */
-export type SchemaType<Schema, Scope extends Indexable> =
-  Scope["settings"]["converts"] extends true ?
-    ConvertingType<Schema, Scope["settings"]["convertible"], Scope>
+export type SchemaType<Schema extends Indexable, Scope extends Indexable> =
+  Scope["converts"] extends true ? ConvertingType<Schema, Scope> : FastType<Schema, Scope>;
+
+/** `SchemaType` where there are conversions. A schema with a weak keyword may or may not fit one. */
+export type ConvertingType<Schema extends Indexable, Scope extends Indexable> =
+  Schema & NotNullish extends Scope["settings"]["inconvertible"] ? FastType<Schema, Scope>
+  : Schema extends Scope["settings"]["convertible"] ? ConvertibleType<Schema, Scope>
+  : true extends MayConvert<Schema, Scope["settings"]["convertingKeywords"] | "type"> ?
+    SolvedType<Schema, Scope>
   : FastType<Schema, Scope>;
 
-/** `SchemaType` where there are conversions. */
-export type ConvertingType<Schema, Convertible, Scope extends Indexable> =
-  Schema extends Convertible ? ConvertibleType<Schema, Scope> : FastType<Schema, Scope>;
+type MayConvert<Schema, Keywords> =
+  | HasSeveralValues<Schema, Keywords>
+  | (Schema extends PrimitiveListShape ? HasSeveralValues<Schema["items"], Keywords> : never);
 
 type ConvertibleType<Schema, Scope extends Indexable> =
   Schema extends ConvertibleLeafShape ?
@@ -61,26 +70,28 @@ type ConvertibleType<Schema, Scope extends Indexable> =
 type SharedArray<Item> = Item[] & unknown;
 
 /** `SchemaType` for a schema that no conversion applies to. The most frequent shapes come first. */
-export type FastType<Schema, Scope extends Indexable> =
-  Schema extends PrimitiveShape ? TypesByName[Schema["type"]]
+export type FastType<Schema extends Indexable, Scope extends Indexable> =
+  // This test does not distribute, so `never` passes it, and gives `unknown`.
+  Schema & NotNullish extends PrimitiveShape ? TypesByName[Schema["type"]]
   : Schema extends TextEnumShape ?
-    unknown extends Schema["enum"][number] ?
+    PropertyKey extends keyof Schema["enum"][number] ?
       SolvedType<Schema, Scope>
     : Schema["enum"][number]
-  : Schema extends PrimitiveListShape ? ListsByName[Schema["items"]["type"]]
-  : Schema extends TypeListShape ? TypesByName[Schema["type"][number]]
-  : // `any` passes every test, and has added only `unknown` so far.
-  unknown extends Schema ? unknown
-  : Schema extends StructShape ?
-    StructType<Schema, Schema["properties"], Schema["required"][number], Scope>
+  : Schema extends TypeListShape ? TypesByName[TypeNames<Schema["type"]>]
+  : // No shape can refuse a keyword that is `never`. `any`, which has added only `unknown`, ends here too.
+  "patternProperties" extends keyof Schema ?
+    SolvedType<Schema, Scope, Schema extends KeyedObjectShape ? "object" : "value">
+  : Schema extends StructShape ? ShortStructType<Schema, Scope>
   : Schema extends LocalReferenceShape ? Cached<ReferenceType<Schema["$ref"], Scope>, Scope>
   : Schema extends ObjectShape ? FastObjectType<Schema, Scope>
-  : Schema extends ListShape ? SchemaType<Schema["items"], Scope>[]
+  : Schema extends ListShape ? ListType<Schema, Scope>
+  : Schema extends CommonUnionShape ? UnionType<Schema, Scope>
   : Schema extends TextConstShape ?
-    unknown extends Schema["const"] ?
+    PropertyKey extends keyof Schema["const"] ?
       SolvedType<Schema, Scope>
     : Schema["const"]
   : Schema extends true ? unknown
+  : unknown extends Schema ? unknown
   : Schema extends HasDescription ? DescribedOrInferred<DescribedType<Schema, Scope>, Schema, Scope>
   : InferredType<Schema, Scope>;
 
@@ -101,7 +112,7 @@ type EnteredType<Schema extends Indexable, Scope extends Indexable> =
   : Schema extends UnionShape ? UnionType<Schema, Scope>
   : Schema extends EnumShape ? ListedType<Schema["enum"][number], Schema, Scope>
   : Schema extends ConstShape ? ListedType<Schema["const"], Schema, Scope>
-  : Schema extends AllOfShape ? MergedStructs<Schema, Schema["allOf"][number], Scope>
+  : Schema extends AllOfShape ? MergedStructs<Schema, Schema["allOf"], Scope>
   : Schema extends ReferenceShape ?
     TargetType<ReferenceTarget<Schema["$ref"], Scope>, Schema["$ref"]>
   : // Up to draft 7, the keywords beside a reference have no effect.
@@ -111,16 +122,7 @@ type EnteredType<Schema extends Indexable, Scope extends Indexable> =
     : SolvedType<Schema, Scope>
   : SolvedType<Schema, Scope>;
 
-interface ListsByName {
-  string: string[];
-  number: number[];
-  integer: number[];
-  boolean: boolean[];
-  null: null[];
-  [other: string]: unknown[];
-}
-
-/** Values that are `any` must not come out as the result. */
+/** Values that are `any` or `never`, which have every key, must not come out as the result. */
 type ListedType<Values, Schema extends Indexable, Scope extends Indexable> =
-  unknown extends Values ? SolvedType<Schema, Scope>
+  PropertyKey extends keyof Values | keyof Schema["type"] ? SolvedType<Schema, Scope>
   : ValuesOfKinds<Values, KindsOfType<Schema["type"]>>;

@@ -1,3 +1,4 @@
+import type { ShortLength } from "../../../sets/lists.js";
 import type { Primitive } from "../../../sets/literals.js";
 import type { Indexable } from "../../../sets/unions.js";
 import type { Undefaulted } from "../../keywords/default.js";
@@ -6,7 +7,15 @@ import type { Inherited } from "../../keywords/names.js";
 // The shapes that the fast path knows. Each rules out the keywords that would change its type.
 // Testing a schema against an interface without type parameters costs one instantiation.
 
-type PrimitiveName = "string" | "number" | "integer" | "boolean" | "null";
+export type PrimitiveName = "string" | "number" | "integer" | "boolean" | "null";
+
+/**
+ * A generic spread that overrides a name in `type` with a list leaves their intersection, which is
+ * either. This rules that out: of an intersection, the compiler checks optional members as a whole.
+ */
+interface OneName {
+  type?: { length: number; flatMap?: never };
+}
 
 /** Has a keyword that only the general path follows. */
 export type ConditionalShape = {
@@ -97,7 +106,9 @@ interface NoIdentifier {
   id?: never;
 }
 
-export interface PrimitiveShape extends CommonShape, NoValues {
+export type PrimitiveShape = PrimitiveKeywords & OneName;
+
+interface PrimitiveKeywords extends CommonShape, NoValues {
   type: PrimitiveName;
   pattern?: never;
 }
@@ -107,7 +118,9 @@ export interface TypeListShape extends CommonShape, NoValues {
   pattern?: never;
 }
 
-export interface TextEnumShape extends CommonShape, NoImplication {
+export type TextEnumShape = TextEnumKeywords & OneName;
+
+interface TextEnumKeywords extends CommonShape, NoImplication {
   type?: "string";
   enum: readonly string[];
   const?: never;
@@ -116,13 +129,17 @@ export interface TextEnumShape extends CommonShape, NoImplication {
 export type ConvertibleLeafShape =
   PrimitiveShape | TypeListShape | (TextEnumShape & { type: "string" });
 
-export interface TextConstShape extends CommonShape, NoImplication {
+export type TextConstShape = TextConstKeywords & OneName;
+
+interface TextConstKeywords extends CommonShape, NoImplication {
   type?: "string";
   const: string;
   enum?: never;
 }
 
-export interface ListShape extends CommonShape, NoValues, NoIdentifier, NoTuple {
+export type ListShape = ListKeywords & OneName;
+
+interface ListKeywords extends CommonShape, NoValues, NoIdentifier, NoTuple {
   type: "array";
   items: NoList;
   minItems?: never;
@@ -132,21 +149,62 @@ interface NoList extends Indexable {
   length?: never;
 }
 
-export interface PrimitiveListShape extends ListShape {
+export type PrimitiveListShape = PrimitiveListKeywords & OneName;
+
+interface PrimitiveListKeywords extends ListKeywords {
   items: PrimitiveShape;
 }
 
-export interface ObjectShape extends CommonShape, NoValues, NoIdentifier, NoKeyRules {
+export type ObjectShape = CommonObjectKeywords & OneName;
+
+interface CommonObjectKeywords extends CommonShape, NoValues, NoIdentifier, NoKeyRules {
   type: "object";
 }
 
-export interface StructShape extends ObjectShape {
+export type KeyedObjectShape = KeyedObjectKeywords & OneName;
+
+interface KeyedObjectKeywords extends CommonShape, NoValues, NoIdentifier {
+  type: "object";
+  unevaluatedProperties?: never;
+}
+
+export type StructShape = StructKeywords & OneName;
+
+interface StructKeywords extends CommonObjectKeywords {
   properties: Undefaulted;
-  required: readonly [string, ...string[]];
+  required: ShortNameList;
+}
+
+interface ShortNameList {
+  length: ShortLength;
+  readonly [position: number]: string;
 }
 
 export interface LocalReferenceShape extends ReferenceShape, NoIdentifier, Unadorned {
   $ref: `#${string}`;
+}
+
+/** Properties whose keywords show their shape, even in a union, of which `keyof` hides some. */
+export interface PlainProperties {
+  readonly [name: string]:
+    | PrimitiveShape
+    | PatternShape
+    | TypeListShape
+    | TextEnumShape
+    | (TextConstShape & { type?: never })
+    | NoLeafShape
+    | true;
+}
+
+export type PatternShape = PatternKeywords & OneName;
+
+interface PatternKeywords extends CommonShape, NoValues {
+  type: "string";
+  pattern: string;
+}
+
+interface NoLeafShape extends NoValues, Indexable {
+  type?: "object" | "array";
 }
 
 /** Properties of which `direction` surely leaves none out. */
@@ -178,7 +236,7 @@ export interface PlainItems extends NoTuple, Indexable {
   items?: NoList;
 }
 
-export interface PlainProperties extends NoKeyRules {
+export interface NamedKeys extends NoKeyRules {
   properties: { readonly [name: string]: true | Indexable } & Inherited;
 }
 
@@ -224,20 +282,24 @@ export type UnionShape = WrapperShape & { type?: never; $ref?: never } & (
     | { anyOf?: never; oneOf?: never; allOf: readonly [Indexable] }
   );
 
+export type CommonUnionShape = UnionShape & NoIdentifier & Unadorned;
+
 /** A member of a union that is surely no object. */
 export interface ScalarShape {
   type: PrimitiveName | "array";
 }
 
-export interface AllOfShape extends WrapperShape {
-  allOf: readonly [OpenStructShape, ...OpenStructShape[]];
+export type AllOfShape = AllOfKeywords & OneName;
+
+interface AllOfKeywords extends WrapperShape {
+  allOf: readonly [OpenStructShape & OneName, ...(OpenStructShape & OneName)[]];
   type?: "object";
   $ref?: never;
   anyOf?: never;
   oneOf?: never;
 }
 
-interface OpenStructShape extends ObjectShape {
+interface OpenStructShape extends CommonObjectKeywords {
   properties: Undefaulted;
   additionalProperties?: true;
 }

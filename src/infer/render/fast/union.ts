@@ -1,19 +1,26 @@
-import type { Indexable, IsUnion } from "../../../sets/unions.js";
+import type { IsWeakList } from "../../../sets/lists.js";
+import type { Indexable, IsUnion, Opaque } from "../../../sets/unions.js";
 import type { IsDiscriminated } from "../../keywords/discriminator.js";
 import type { Part } from "../../solve/part.js";
 import type { IsContested, RivalsPart } from "../../solve/rivals.js";
 import type { MemberTagPart, OwnTagParts } from "../../solve/tags.js";
-import type { GeneralType } from "../solved.js";
+import type { GeneralType, SolvedType } from "../solved.js";
 import type { SchemaType } from "./schema.js";
 import type { ScalarShape } from "./shapes.js";
 
 /** The type of a schema that is a union and no more. */
-export type UnionType<Schema extends Indexable, Scope extends Indexable> =
-  IsDiscriminated<Schema, Scope> extends true ?
-    TaggedType<Schema[keyof Schema & ("anyOf" | "oneOf")][number], Schema["discriminator"], Scope>
-  : "oneOf" | true extends keyof Schema | Scope["settings"]["precise"] ?
-    OneOfType<Schema["oneOf"], Exclude<Schema["oneOf"][number], ScalarShape>, Scope>
-  : SchemaType<Schema[keyof Schema & ("anyOf" | "oneOf" | "allOf")][number], Scope>;
+export type UnionType<
+  Schema extends Indexable,
+  Scope extends Indexable,
+  List extends Indexable = Schema[Extract<keyof Schema, "anyOf" | "oneOf" | "allOf">],
+> =
+  List["length"] extends 0 ? SolvedType<Schema, Scope>
+  : true extends IsWeakList<List> ? SolvedType<Schema, Scope>
+  : IsDiscriminated<Schema, Scope> extends true ?
+    TaggedType<List[number], Schema["discriminator"], Scope>
+  : Scope["settings"]["precise"] extends false ? SchemaType<List[number], Scope>
+  : "oneOf" extends keyof Schema ? OneOfType<List, Exclude<List[number], ScalarShape>, Scope>
+  : SchemaType<List[number], Scope>;
 
 /** Distributes over the members. A model that has its tag already keeps its name. */
 type TaggedType<Members, Discriminator, Scope extends Indexable> =
@@ -32,5 +39,5 @@ type ExclusiveType<Members, List extends Indexable, Scope extends Indexable> =
   : never;
 
 export type TypeWithPart<Schema, Extra extends Indexable, Scope extends Indexable> =
-  Extra["exists"] extends never ? SchemaType<Schema, Scope>
+  Extra["exists"] extends never ? SchemaType<Opaque<Schema>, Scope>
   : GeneralType<Part<Schema, Scope, never> | Extra>;
