@@ -1,30 +1,14 @@
 import fc from "fast-check";
 import { expect, inject, test } from "vitest";
-import { schema, value, type Draft } from "../support/arbitraries.js";
+import { schema, soundOptions, valuePool, type Draft } from "../support/arbitraries.js";
 import { literal, versions, type Version } from "../support/compiler.js";
 import { judge, writerFor } from "../support/judge.js";
 import { shrink } from "../support/shrink.js";
 import { compileWithAjv, drafts, otherValidatorRefuses } from "../support/validators.js";
 
-/** Options that must not cost soundness. */
-const options = [
-  "",
-  "",
-  "",
-  "arrayBounds: true",
-  'extraProperties: "typed"',
-  'precise: true; extraProperties: "typed"',
-  'precise: true; extraProperties: "typed"',
-  'precise: true; extraProperties: "unknown"',
-  "parseNotKeyword: false",
-  "parseIfThenElseKeywords: false",
-];
-
 /** Schemas with some values that Ajv accepts and some that it refuses. */
 function sample(draft: Draft, seed: number, write: (data: unknown) => string) {
-  const pool = [...new Set(fc.sample(value(3), { seed, numRuns: 3000 }).map(literal))].map(
-    (text): unknown => JSON.parse(text),
-  );
+  const pool = valuePool(seed);
   return fc.sample(schema(draft), { seed, numRuns: 250 }).flatMap((candidate, index) => {
     try {
       const validate = compileWithAjv(candidate, draft);
@@ -34,7 +18,7 @@ function sample(draft: Draft, seed: number, write: (data: unknown) => string) {
       return [
         {
           schema: candidate,
-          options: options[index % options.length],
+          options: soundOptions[index % soundOptions.length],
           valid,
           invalid,
           values: [...valid, ...invalid],

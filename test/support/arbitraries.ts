@@ -217,3 +217,23 @@ export function schema(draft: Draft): fc.Arbitrary<object> {
       };
     });
 }
+
+/** Options that must not cost soundness. */
+export const soundOptions = [
+  "",
+  "",
+  "",
+  "arrayBounds: true",
+  'extraProperties: "typed"',
+  'precise: true; extraProperties: "typed"',
+  'precise: true; extraProperties: "typed"',
+  'precise: true; extraProperties: "unknown"',
+  "parseNotKeyword: false",
+  "parseIfThenElseKeywords: false",
+];
+
+/** Distinct values to try schemas on. */
+export const valuePool = (seed: number) =>
+  [...new Set(fc.sample(value(3), { seed, numRuns: 3000 }).map((one) => JSON.stringify(one)))].map(
+    (text): unknown => JSON.parse(text),
+  );

@@ -2,6 +2,8 @@ import { compile, gaveUp, literal, type Version } from "./compiler.js";
 
 export interface Trial {
   schema: unknown;
+  /** The schema's type as source, if that is not the type of its literal. */
+  type?: string;
   /** Members of the options type, such as `arrayBounds: true`. */
   options?: string;
   /** Other schemas that a `$ref` may name. */
@@ -61,6 +63,7 @@ export function judge(
   const sources = trials.map(
     ({
       schema,
+      type = "typeof schema",
       references = [],
       options = "",
       values,
@@ -76,7 +79,7 @@ export function judge(
       return [
         `import type { ${name} } from "${from}";`,
         `const schema = ${literal(schema)} as const, others = ${literal(references)} as const;`,
-        `type Data = ${name}<typeof schema${hasOptions ? `, ${chosen}` : ""}>;`,
+        `type Data = ${name}<${type}${hasOptions ? `, ${chosen}` : ""}>;`,
         `export const isAny: unknown extends Data ? ([Data] extends [0] ? "any" : false) : false = false;`,
         ...values.map(
           (value, index) =>
