@@ -85,7 +85,7 @@ interface WellFormed<out Subschema> {
 type JsonValue = Primitive | object | undefined;
 
 /** A list is checked member by member, and Ajv's `$data` may stand in its place. */
-type ValueList = readonly JsonValue[] | DataReference | undefined;
+type JsonList = readonly JsonValue[] | DataReference | undefined;
 
 interface Concrete<out Subschema> extends WellFormed<Subschema> {
   readonly const?: JsonValue;
@@ -95,8 +95,8 @@ interface Concrete<out Subschema> extends WellFormed<Subschema> {
   readonly pattern?: JsonValue;
   readonly minItems?: JsonValue;
   readonly maxItems?: JsonValue;
-  readonly enum?: ValueList;
-  readonly required?: ValueList;
+  readonly enum?: JsonList;
+  readonly required?: JsonList;
   readonly prefixItems?: MembersInOrder<Subschema>;
   readonly additionalItems?: Subschema;
   readonly unevaluatedItems?: Subschema;

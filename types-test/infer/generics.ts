@@ -88,7 +88,7 @@ type Reply<Data extends JSONSchema, Tag extends string, Most extends number> = F
   };
   required: ["data", "tag", "notes"];
 }>;
-const readReply = <Data extends JSONSchema, Tag extends string, Most extends number>(
+export const readReply = <Data extends JSONSchema, Tag extends string, Most extends number>(
   reply: Reply<Data, Tag, Most>,
 ) => ({ data: reply.data, tag: reply.tag, note: reply.notes.join() });
 expectTypeOf<ReturnType<typeof readReply<typeof countSchema, "ok", 50>>>().toEqualTypeOf<{

@@ -27,6 +27,13 @@ export type DeclaredNames<Schemas> = NamesIn<KnownProperties<Schemas>>;
 export type NamesIn<Properties> =
   Properties extends unknown ? `${keyof Properties & (string | number)}` : never;
 
+/** What a union of these takes has each key of the sets of properties, as an optional one. */
+export type KeysTakers<Properties> = Properties extends unknown ? KeysTaker<Properties> : never;
+
+interface KeysTaker<in out Properties> {
+  take: (keys: { [Name in keyof Properties]?: unknown }) => void;
+}
+
 /** The members of `required`, which are just `string` if the list has lost its literal types. */
 export type RequiredEntries<Schemas> =
   Schemas extends HasRequired ? Schemas["required"][number] : never;

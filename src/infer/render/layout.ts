@@ -9,10 +9,3 @@ export type RequiredKeys<Names extends PropertyKey> = { [Name in Names]: unknown
 export interface AnyKey {
   [key: string]: unknown;
 }
-
-/** What a union of these takes is the intersection of the keys. */
-export type KeysTakers<Properties> = Properties extends unknown ? KeysTaker<Properties> : never;
-
-interface KeysTaker<in out Properties> {
-  take: (keys: OptionalKeys<Properties>) => void;
-}

@@ -1,10 +1,11 @@
-import type { Cached, Indexable, IsUnion } from "../../sets/unions.js";
+import type { Indexable, IsUnion } from "../../sets/unions.js";
 import type { Inherited } from "../keywords/names.js";
 import type { ObjectExclusions } from "../solve/exclusion.js";
 import type { IsOneSchema } from "../solve/part.js";
 import type { DeclaredParts, IsOneOwner, ObjectRules, PropertyParts } from "../solve/properties.js";
 import type { IsImpossible } from "../solve/viability.js";
 import type { HiddenNames, MarkedNames, MaybeHiddenNames } from "./direction.js";
+import type { PropertyTypes } from "./fast/members.js";
 import type { FastObjectType } from "./fast/object.js";
 import type { OptionalKeys, RequiredKeys } from "./layout.js";
 import type {
@@ -85,7 +86,7 @@ type PlannedObject<Plan extends Indexable> =
   : ShownMembers<Plan["layout"], Plan>;
 
 type AllMembers<Layout, Direct, Owners extends Indexable, Plan extends Indexable> = {
-  -readonly [Key in keyof Layout]: Key extends Direct ? DeclaredType<Owners[Key], Key>
+  -readonly [Key in keyof Layout]: Key extends Direct ? MemberOf<TypesDeclaredBy<Owners[Key]>, Key>
   : MemberType<Key, Plan>;
 } & unknown;
 
@@ -95,10 +96,12 @@ type ShownMembers<Layout, Plan extends Indexable> = {
   ]: MemberType<Key, Plan>;
 } & unknown;
 
-/** Most properties have one schema, even in an object of many parts. */
-type DeclaredType<Owners extends Indexable, Name extends PropertyKey> =
-  IsOneOwner<Owners> extends false ? Cached<PartsType<DeclaredParts<Owners, Name & string>>, Name>
-  : Owners["propertyTypes"][Name];
+/** Most properties have one schema, even in an object of many parts. Its alternatives share this call. */
+type TypesDeclaredBy<Owners extends Indexable> =
+  IsOneOwner<Owners> extends true ? PropertyTypes<Owners["properties"], Owners["scope"]>
+  : { [Name in Owners["declared"]]: PartsType<DeclaredParts<Owners, Name>> };
+
+type MemberOf<Table extends Indexable, Key extends PropertyKey> = Table[Key];
 
 type MemberType<Key, Plan extends Indexable> =
   string extends Key ? SignatureType<Key, Plan>

@@ -3,6 +3,7 @@ import type { DefaultedNames } from "../keywords/default.js";
 import type { ExcludedValues, ValueLists } from "../keywords/enum.js";
 import type { DescribedPositions } from "../keywords/items.js";
 import type {
+  KeysTakers,
   KnownProperties,
   NamesIn,
   PatternsOf,
@@ -11,8 +12,6 @@ import type {
 } from "../keywords/names.js";
 import type { Role, Roles } from "../keywords/roles.js";
 import type { KindSetOf } from "../keywords/type.js";
-import type { PropertyTypesOf } from "../render/fast/members.js";
-import type { KeysTakers } from "../render/layout.js";
 import type { Conjuncts, Links, UnionChoices } from "./combinators.js";
 import type { OpenPart } from "./open.js";
 
@@ -46,7 +45,6 @@ export interface Part<in out Schema, in out Scope, in out Exempt> {
   excluded: ExcludedValues<Schema, Exempt>;
 
   properties: KnownProperties<Schema>;
-  propertyTypes: PropertyTypesOf<this>;
   keysTaker: KeysTakers<this["properties"]>;
   declared: NamesIn<this["properties"]>;
   declaresNoFalse: this["properties"] extends NoneFalse ? true : false;

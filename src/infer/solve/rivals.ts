@@ -6,7 +6,6 @@ import type { RequiredEntries } from "../keywords/names.js";
 import type { KindsRefusedBy } from "../keywords/not.js";
 import type { ObjectWith, PropertiesWith } from "../keywords/synthetic.js";
 import type { Locate } from "../references/target.js";
-import type { LocalReferenceShape, ObjectShape } from "../render/fast/shapes.js";
 import type { Survives } from "./alternatives.js";
 import type { Conjunction, NegatedPart } from "./combinators.js";
 import type { Part } from "./part.js";
@@ -26,12 +25,26 @@ export type IsContested<Members, Scope extends Indexable> = IsUntagged<
 
 /** A wrong guess here costs only time or precision, so a plain object is not opened. */
 type LikelyContenders<Members, Scope extends Indexable> =
-  Members extends LocalReferenceShape ?
+  Members extends BareReference ?
     GlanceOrOpen<Locate<Members["$ref"], Scope>["schema"], Members, Scope>
   : GlanceOrOpen<Members, Members, Scope>;
 
 type GlanceOrOpen<Schema, Member, Scope> =
-  Schema extends ObjectShape ? Contender<Member, Scope, Glance<Schema>> : Contenders<Member, Scope>;
+  Schema extends SelfContainedObject ? Contender<Member, Scope, Glance<Schema>>
+  : Contenders<Member, Scope>;
+
+interface BareReference {
+  $ref: `#${string}`;
+  properties?: never;
+  required?: never;
+  allOf?: never;
+}
+
+interface SelfContainedObject {
+  type: "object";
+  $ref?: never;
+  allOf?: never;
+}
 
 interface Glance<in out Schema extends Indexable> {
   required: RequiredEntries<Schema>;

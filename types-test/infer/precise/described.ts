@@ -51,13 +51,13 @@ expectTypeOf<FromSchema<typeof draftSchema, Precise>>().toEqualTypeOf<Partial<Ca
 
 // So is a copy that generic code has changed, which the compiler types as an intersection.
 declare function spread<const Base, const More>(base: Base, more: More): Base & More;
-const optionalCard = spread(cardSchema, { nullable: true });
-expectTypeOf<FromSchema<typeof optionalCard, Precise>>().toEqualTypeOf<Values | null>();
-const titledCard = spread({ title: "Card" }, cardSchema);
-expectTypeOf<FromSchema<typeof titledCard, Precise>>().toEqualTypeOf<Values>();
-expectTypeOf<FromSchema<{ allOf: [typeof titledCard, {}] }, Precise>>().toEqualTypeOf<Values>();
-const retiedCard = defineSchemaFor<Card | null>()(optionalCard);
-expectTypeOf<FromSchema<typeof retiedCard, Precise>>().toEqualTypeOf<Card | null>();
+const nullableSchema = spread(cardSchema, { nullable: true });
+expectTypeOf<FromSchema<typeof nullableSchema, Precise>>().toEqualTypeOf<Values | null>();
+const titledSchema = spread({ title: "Card" }, cardSchema);
+expectTypeOf<FromSchema<typeof titledSchema, Precise>>().toEqualTypeOf<Values>();
+expectTypeOf<FromSchema<{ allOf: [typeof titledSchema, {}] }, Precise>>().toEqualTypeOf<Values>();
+const retiedSchema = defineSchemaFor<Card | null>()(nullableSchema);
+expectTypeOf<FromSchema<typeof retiedSchema, Precise>>().toEqualTypeOf<Card | null>();
 const suitSchema = defineSchemaFor<Suit>()(spread({ type: "string" }, { enum: ["H", "S"] }));
 expectTypeOf<FromSchema<typeof suitSchema, Precise>>().toEqualTypeOf<Suit>();
 

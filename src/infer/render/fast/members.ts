@@ -29,13 +29,8 @@ export type PlainMembers<Layout, Properties extends Indexable, Scope extends Ind
   >];
 } & unknown;
 
-/** The type of each property that a part declares, by its own schema alone. */
-export type PropertyTypesOf<Owner extends Indexable> = PropertyTypes<
-  Owner["properties"],
-  Owner["scope"]
->;
-
-type PropertyTypes<Properties extends Indexable, Scope extends Indexable> =
+/** The type of each property, by its own schema alone. */
+export type PropertyTypes<Properties extends Indexable, Scope extends Indexable> =
   Properties extends Scope["plainProperties"] ? PlainMembers<Properties, Properties, Scope>
   : { [Name in keyof Properties]: SchemaType<Properties[Name], Scope> };
 
