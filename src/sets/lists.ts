@@ -1,4 +1,4 @@
-import type { Indexable, IsUnion, NotNullish, PositionsOf } from "./unions.js";
+import type { Indexable, IsUnion, NotNullish, Opaque, PositionsOf } from "./unions.js";
 
 // A list that code has computed may be one of several, and have optional, rest and union members.
 
@@ -58,9 +58,12 @@ type SingleMembers<List extends Indexable> = {
 /** The names that each of the lists surely holds. */
 export type SureNames<Lists extends Indexable, Names extends string = NamesIfSure<Lists>> =
   string extends Names ?
-    keyof (Lists extends AnyList ? Record<KnownText<SureMembers<KnownNames<Lists>>>, 0> : never) &
-      string
+    keyof (Lists extends AnyList ? Record<NamesHeldBy<Lists>, 0> : never) & string
   : `${Names}`;
+
+type NamesHeldBy<List extends AnyList> =
+  IsPlainArray<List> extends true ? KnownText<List[number]>
+  : KnownText<SingleMembers<KnownNames<Opaque<FixedMembers<List>>>>>;
 
 type KnownNames<List> = { [Position in keyof List]: KnownText<List[Position]> };
 

@@ -94,7 +94,7 @@ type DefiniteList<List, Keyword> =
     : Keyword extends "allOf" ?
       List["length"] extends FixedMembers<List>["length"] ?
         WithoutNever<List>
-      : [...WithoutNever<FixedMembers<List>>, Unresolved]
+      : WithoutNever<[...FixedMembers<List>, Unresolved]>
     : WithoutNever<WithoutEmptyRest<List>>
   : List;
 

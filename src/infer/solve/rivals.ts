@@ -1,7 +1,7 @@
 import type { InertKeyword } from "../../schema/families.js";
 import type { SureMembers } from "../../sets/lists.js";
 import type { AsText, Primitive } from "../../sets/literals.js";
-import type { Indexable, IsUnion, ValuesOf } from "../../sets/unions.js";
+import type { Indexable, IsUnion, Opaque, ValuesOf } from "../../sets/unions.js";
 import type { RequiredEntries } from "../keywords/names.js";
 import type { KindsRefusedBy } from "../keywords/not.js";
 import type { ObjectWith, PropertiesWith } from "../keywords/synthetic.js";
@@ -59,7 +59,7 @@ type IsUntagged<All extends Indexable> =
 /** The part that names the rivals of `Member` in `List`, if it has any. */
 export type RivalsPart<Member, List extends Indexable, Scope> = PartForRivals<
   Contenders<Member, Scope>,
-  RivalsAmong<Contenders<Member, Scope>, Contenders<SureMembers<List>, Scope>>,
+  RivalsAmong<Contenders<Member, Scope>, Contenders<Opaque<SureMembers<List>>, Scope>>,
   "16" extends keyof List ? false : true,
   Scope
 >;
