@@ -103,8 +103,10 @@ type MayAskMore<Parts extends Indexable> =
 /** A member's own choices are left alone, since they may lead back to this one. */
 type Contenders<Members, Scope> =
   Members extends unknown ?
-    ContenderIfObject<Members, Scope, Conjunction<Part<Members, Scope, never>["opened"]>["parts"]>
+    ContenderIfObject<Members, Scope, PartsOfMember<Part<Members, Scope, never>>>
   : never;
+
+type PartsOfMember<Member extends Indexable> = Conjunction<Opaque<Member["opened"]>>["parts"];
 
 type ContenderIfObject<Member, Scope, Parts extends Indexable> =
   "object" extends keyof Parts["kinds"] ? Contender<Member, Scope, Parts> : never;
