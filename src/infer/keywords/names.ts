@@ -1,4 +1,11 @@
-import type { HasPatterns, HasProperties, HasRequired, LimitsOtherKeys } from "./presence.js";
+import type { SureNames } from "../../sets/lists.js";
+import type {
+  HasPatterns,
+  HasProperties,
+  HasRequired,
+  LimitsOtherKeys,
+  MayRequire,
+} from "./presence.js";
 
 // The property names that a schema mentions.
 
@@ -20,16 +27,20 @@ export type DeclaredNames<Schemas> = NamesIn<KnownProperties<Schemas>>;
 export type NamesIn<Properties> =
   Properties extends unknown ? `${keyof Properties & (string | number)}` : never;
 
+/** What a union of these takes has each key of the sets of properties, as an optional one. */
+export type KeysTakers<Properties> = Properties extends unknown ? KeysTaker<Properties> : never;
+
+interface KeysTaker<in out Properties> {
+  take: (keys: { [Name in keyof Properties]?: unknown }) => void;
+}
+
 /** The members of `required`, which are just `string` if the list has lost its literal types. */
 export type RequiredEntries<Schemas> =
   Schemas extends HasRequired ? Schemas["required"][number] : never;
 
+/** The names that the schemas surely require. */
 export type RequiredNames<Schemas> =
-  Schemas extends HasRequired ?
-    string extends Schemas["required"][number] ?
-      never
-    : `${Schemas["required"][number]}`
-  : never;
+  Schemas extends MayRequire ? SureNames<Schemas["required"]> : never;
 
 /** A schema's patterns. Where the names are not literal types, any key may be among them. */
 export type PatternsOf<Schemas> =
