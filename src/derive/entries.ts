@@ -81,3 +81,6 @@ export type MembersOf<Groups> =
 
 /** The members of lists. */
 export type ItemsOf<Lists> = Lists extends readonly unknown[] ? Lists[number] : never;
+
+/** Texts that have kept their literal types. */
+export type UnlessWide<Texts> = string extends Texts ? never : Texts;

@@ -3,7 +3,7 @@ import { isObject, type JSONObject, listOf, unescapeKey, unique } from "../rewri
 import { NO_BASE, placesIn } from "../rewrite/places.js";
 import { indexOf, locate } from "../rewrite/references.js";
 import type { Indexable, NamesOf, OnceKnown, Opaque } from "../sets/unions.js";
-import type { ItemsOf, MembersOf, ValueIn } from "./entries.js";
+import type { ItemsOf, MembersOf, UnlessWide, ValueIn } from "./entries.js";
 
 // The parts of a schema are the subschemas that give its object a shape: itself, the target of its
 // `$ref`, the members of its `allOf` and its unions, and their parts.
@@ -124,7 +124,7 @@ export const partNames = (parts: JSONObject[]): string[] =>
   );
 
 export type PartNames<Parts> =
-  DeclaredIn<Parts> | KnownNames<Extract<ItemsOf<ValueIn<Parts, "required">>, string>>;
+  DeclaredIn<Parts> | UnlessWide<Extract<ItemsOf<ValueIn<Parts, "required">>, string>>;
 
 export type DeclaredIn<Parts> = NamesOfEach<ValueIn<Parts, "properties">>;
 
@@ -134,8 +134,6 @@ type NamesOfEach<Groups> =
       string
     : NamesOf<Groups>
   : never;
-
-type KnownNames<Names> = string extends Names ? never : Names;
 
 /** The keywords that may bear on any name. */
 const SWEEPING_KEYWORDS = [

@@ -1,5 +1,5 @@
 import { type JSONObject, listOf } from "../rewrite/json.js";
-import type { ValueIn } from "./entries.js";
+import type { UnlessWide, ValueIn } from "./entries.js";
 import type { DeadReferences, Resolve } from "./parts.js";
 
 const describesObject = (part: JSONObject): boolean =>
@@ -20,7 +20,7 @@ export type RefusalOf<Parts, Document> =
     [Parts] extends [never] ?
       "needs the schema of an object"
     : never
-  : | `cannot follow $ref '${DeadReferences<KnownText<ValueIn<Parts, "$ref">>, Document>}'`
+  : | `cannot follow $ref '${DeadReferences<UnlessWide<ValueIn<Parts, "$ref">>, Document>}'`
     | (Parts extends { type: "map" } ? "needs properties, and a map has none" : never)
     | (Parts extends { const: unknown } | { enum: unknown } ?
         "cannot change the objects in a const or an enum"
@@ -35,5 +35,3 @@ interface PlainObjectPart {
   const?: never;
   enum?: never;
 }
-
-type KnownText<Text> = string extends Text ? never : Text;

@@ -83,7 +83,33 @@ export type ScopeInside<Schema, Outer extends Indexable> =
   : Outer;
 
 type EnterOther<Schema, Outer extends Indexable> =
-  StartsResource<Schema, Outer["draft"]> extends true ? Scope<Schema, Outer> : Outer;
+  StartsResource<Schema, Outer["draft"]> extends true ? Scope<Schema, Outer>
+  : Schema extends LabelledContainer ?
+    Outer["draft"] extends "unstated" ?
+      LabelledScope<Schema, Outer extends Labelled ? Outer["around"] : Outer>
+    : Outer
+  : Outer;
+
+type LabelledContainer = { id: string } & (
+  { definitions: object } | { $defs: object } | { properties: object }
+);
+
+/** The scope `Around`, under an `id` that may have been meant as draft 4's. */
+interface LabelledScope<in out Label, in out Around extends Indexable> {
+  resource: Around["resource"];
+  base: Around["base"];
+  draft: Around["draft"];
+  outside: Around["outside"];
+  settings: Around["settings"];
+  around: Around;
+  label: Scope<Label, Around>;
+}
+
+/** A pointer that leads nowhere from the resource is then followed from the `label`. */
+export interface Labelled {
+  around: Indexable;
+  label: Indexable;
+}
 
 interface AnchoredById {
   $id: `#${string}`;

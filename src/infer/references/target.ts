@@ -2,7 +2,7 @@ import type { Indexable, IsUnion, Opaque, OrElse } from "../../sets/unions.js";
 import type { FileLink, FileScope } from "./files.js";
 import type { EscapedText, FollowPointer, LocatedIfSchema, PercentDecode } from "./pointer.js";
 import type { AnchorCandidates, DocumentScopes, WithEmbedded } from "./resources.js";
-import type { IdOf, Located, Scope } from "./scope.js";
+import type { IdOf, Labelled, Located, Scope } from "./scope.js";
 import type { ResolveUri } from "./uri.js";
 
 /** Stands in for a schema that cannot be found, and so may allow or refuse anything. */
@@ -30,19 +30,32 @@ type OrUnresolved<Found extends Indexable, From> =
 export type Locate<Reference, From extends Indexable> =
   Reference extends IntricatePointer ? LocateUri<Reference, From>
   : Reference extends `#/definitions/${infer Name}` ?
-    LocatedIfSchema<From["resource"]["definitions"][Name], From>
+    LocatedDefinition<From["resource"]["definitions"][Name], From, Reference>
   : Reference extends `#/$defs/${infer Name}` ?
-    LocatedIfSchema<From["resource"]["$defs"][Name], From>
+    LocatedDefinition<From["resource"]["$defs"][Name], From, Reference>
   : Reference extends `#/components/schemas/${infer Name}` ?
     LocatedIfSchema<From["resource"]["components"]["schemas"][Name], From>
   : LocateUri<Reference, From>;
+
+type LocatedDefinition<Node, From, Reference, Whole = Node> =
+  Node extends object | boolean ? Located<Whole, From> : UnderLabel<Reference, From>;
+
+type UnderLabel<Reference, From> =
+  From extends Labelled ?
+    Reference extends `#/${infer Path}` ?
+      FollowPointer<Path, From["label"]["resource"], From["label"]>
+    : never
+  : never;
 
 /** A pointer with an escape, or one that goes on into a definition. */
 export type IntricatePointer =
   EscapedText | `#/${"definitions" | "$defs" | "components/schemas"}/${string}/${string}`;
 
 type LocateUri<Reference, From extends Indexable> =
-  Reference extends `#${infer Fragment}` ? LocateFragment<From, Fragment>
+  Reference extends `#${infer Fragment}` ?
+    From extends Labelled ?
+      OrElse<LocateFragment<From, Fragment>, UnderLabel<Reference, From>>
+    : LocateFragment<From, Fragment>
   : Reference extends FileLink ? Opaque<LocateLink<NonNullable<Reference["~link"]>, From>>
   : Reference extends `${infer Address}#${infer Fragment}` ?
     LocateFragment<ScopeAt<Address, From>, Fragment>

@@ -141,3 +141,26 @@ type Hosts = {
 };
 expectTypeOf<FromSchema<{ $ref: "https://a.test/" }, Hosts>>().toEqualTypeOf<1>();
 expectTypeOf<FromSchema<{ $ref: "https://b.test#" }, Hosts>>().toEqualTypeOf<2>();
+
+// With no `$schema`, a pointer that the root lacks is followed from the nearest `id`.
+type Shelf = FromSchema<{
+  type: "object";
+  properties: {
+    box: {
+      id: "box";
+      type: "object";
+      properties: {
+        size: { $ref: "#/definitions/size" };
+        depth: { $ref: "#/properties/size" };
+        name: { $ref: "#/definitions/name" };
+        shelf: { $ref: "#" };
+      };
+      required: ["size", "depth", "name", "shelf"];
+      definitions: { size: Num; name: Num };
+    };
+  };
+  required: ["box"];
+  definitions: { name: Text };
+}>;
+type Box = Shelf["box"]["shelf"]["box"];
+expectTypeOf<[Box["size"], Box["depth"], Box["name"]]>().toEqualTypeOf<[number, number, string]>();
