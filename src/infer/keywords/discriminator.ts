@@ -36,18 +36,36 @@ type MappedTags<Discriminators, Model extends string, OpenApi extends Indexable>
       (string | number)}`
   : never;
 
-/** The tags of a model: those that the discriminator maps to it, those that its ancestors do, or its name. */
-export type TagsOfModel<Model extends string, Discriminator, OpenApi extends Indexable> = OrElse<
-  MappedTags<Discriminator, Model, OpenApi>,
-  OrElse<
-    MappedTags<
-      WithTagProperty<InheritedDiscriminators<Model, OpenApi>, TagProperty<Discriminator>>,
-      Model,
-      OpenApi
-    >,
-    Model
-  >
->;
+/**
+ * Distributes. The tags of a model: those that the discriminator maps to it, those that its
+ * ancestors do, that of a vendor keyword, or its name.
+ */
+export type TagsOfModel<Model, Discriminator, OpenApi extends Indexable> =
+  Model extends string ?
+    OrElse<
+      MappedTags<Discriminator, Model, OpenApi>,
+      OrElse<
+        MappedTags<
+          WithTagProperty<InheritedDiscriminators<Model, OpenApi>, TagProperty<Discriminator>>,
+          Model,
+          OpenApi
+        >,
+        OrElse<VendorTags<OpenApi["schemas"][Model]>, Model>
+      >
+    >
+  : never;
+
+type VendorTags<Schema> = `${Schema[keyof Schema & `x-${"" | "ms-"}discriminator-value`] &
+  (string | number | boolean)}`;
+
+/** Distributes. The boolean or the number that a tag is the text of. */
+export type ParsedTags<Tags> =
+  Tags extends `${infer Value extends boolean | number}` ? Value : never;
+
+/** The discriminator that leaves to a model the values whose tag is absent, or is no other's. */
+export interface DefaultingTo<in out Model extends string, in out OpenApi extends Indexable> {
+  defaultMapping: Model | `${OpenApi["prefix"]}${Model}`;
+}
 
 type WithTagProperty<Discriminators, Name> =
   Discriminators extends unknown ?
@@ -70,6 +88,20 @@ type AncestorModels<Generation, Found, OpenApi extends Indexable> =
   unknown extends Generation ? never
   : [Generation] extends [Found] ? Found
   : AncestorModels<ParentModels<Generation, OpenApi>, Found | Generation, OpenApi>;
+
+/** The models, and all that extend them with `allOf`. One that has no child costs no search. */
+export type FamilyModels<Models, OpenApi extends Indexable, Found = never> =
+  unknown extends Models ? never
+  : [Exclude<Models, Found> & ParentModels<keyof OpenApi["schemas"], OpenApi>] extends [never] ?
+    Found | Models
+  : FamilyModels<ChildModels<keyof OpenApi["schemas"], Models, OpenApi>, OpenApi, Found | Models>;
+
+type ChildModels<Models, Parents, OpenApi extends Indexable> =
+  Models extends unknown ?
+    [ParentModels<Models, OpenApi> & Parents] extends [never] ?
+      never
+    : Models
+  : never;
 
 type ParentModels<Models, OpenApi extends Indexable> =
   Models extends string ?

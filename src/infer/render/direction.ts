@@ -3,6 +3,7 @@ import type { ReferenceSchema } from "../keywords/synthetic.js";
 import type { Reachable } from "../references/reach.js";
 import type { Alternatives } from "../solve/alternatives.js";
 import type { PropertyParts } from "../solve/properties.js";
+import type { ViableKinds } from "../solve/viability.js";
 import type {
   ConditionalShape,
   UnmarkedProperties,
@@ -33,7 +34,7 @@ type MayBeMarked<Schemas, Mark> =
   : Schemas extends ConditionalShape | null ? true
   : never;
 
-/** The properties among `Names` that it does leave out: those marked in every alternative. */
+/** The properties among `Names` that it does leave out: those marked in every alternative but `null`. */
 export type HiddenNames<Rules extends Indexable, Names extends string> =
   Names extends unknown ?
     true extends MayHidePart<PropertyParts<Rules, Names>> ?
@@ -51,6 +52,8 @@ type MayHidePart<Parts extends Indexable> =
 type IsMarked<Each extends Indexable> =
   Each extends unknown ?
     Extract<Each["parts"]["schema"], Each["parts"]["scope"]["settings"]["hidden"]> extends never ?
-      false
+      ViableKinds<Each["parts"], false> extends "null" ?
+        never
+      : false
     : true
   : never;

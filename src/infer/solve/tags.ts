@@ -1,6 +1,9 @@
-import type { Indexable } from "../../sets/unions.js";
+import type { Indexable, Opaque } from "../../sets/unions.js";
 import type {
+  DefaultingTo,
+  FamilyModels,
   InheritedDiscriminators,
+  ParsedTags,
   ReferencedModel,
   TagProperty,
   TagsOfModel,
@@ -15,7 +18,8 @@ import type { IsImpossible } from "./viability.js";
 export type TagPart<Member, Discriminator, Scope extends Indexable> = ModelTagPart<
   ReferencedModel<Member, Scope["settings"]["openApi"]>,
   Discriminator,
-  Scope
+  Scope,
+  false
 >;
 
 /** `TagPart`, unless the model inherits the very same. */
@@ -32,41 +36,43 @@ export type OwnTagParts<Member, Scope extends Indexable> =
 /** The parts for the tags that a model has from the discriminators of its ancestors. */
 export type InheritedTagParts<Model, Scope extends Indexable> =
   Model extends string ?
-    ModelTagPart<Model, InheritedDiscriminators<Model, Scope["settings"]["openApi"]>, Scope>
+    ModelTagPart<Model, InheritedDiscriminators<Model, Scope["settings"]["openApi"]>, Scope, true>
   : never;
 
-/** A model that is itself a union leaves the tag to its members. */
-type ModelTagPart<Model, Discriminators, Scope extends Indexable> =
+/** A model that is itself a union leaves the tag to its members. An heir's tag may be good for it. */
+type ModelTagPart<Model, Discriminators, Scope extends Indexable, WithHeirs> =
   Model extends string ?
     Scope["settings"]["openApi"]["schemas"][Model] extends { oneOf: unknown } | { anyOf: unknown } ?
       never
-    : Discriminators extends unknown ?
-      IfModelAllows<
-        Part<
-          TagSchema<
-            TagProperty<Discriminators>,
-            TagsOfModel<Model, Discriminators, Scope["settings"]["openApi"]>
-          >,
-          Scope,
-          never
+    : Discriminators extends DefaultingTo<Model, Scope["settings"]["openApi"]> ? never
+    : AllowedTagPart<
+        TagProperty<Discriminators>,
+        TagsOfModel<
+          WithHeirs extends true ? Opaque<FamilyModels<Model, Scope["settings"]["openApi"]>>
+          : Model,
+          Discriminators,
+          Scope["settings"]["openApi"]
         >,
-        Part<ReferenceSchema<`${Scope["settings"]["openApi"]["prefix"]}${Model}`>, Scope, never>
+        Part<ReferenceSchema<`${Scope["settings"]["openApi"]["prefix"]}${Model}`>, Scope, never>,
+        Scope
       >
-    : never
   : never;
+
+/** A model whose own schema refuses the tags, as text and as values, has its own, and that wins. */
+type AllowedTagPart<Name extends string, Tags, Model extends Indexable, Scope extends Indexable> =
+  [Tags] extends [never] ? never
+  : IsRefused<Part<TagSchema<Name, Tags>, Scope, never>, Model> extends true ?
+    AllowedTagPart<Name, ParsedTags<Tags>, Model, Scope>
+  : Part<TagSchema<Name, Tags>, Scope, never>;
 
 interface TagSchema<in out Name extends string, in out Tags> {
   properties: Record<Name, Exactly<Tags>>;
   required: Name[];
 }
 
-/** A model whose own schema refuses the tag has one of its own, and that wins. */
-type IfModelAllows<Tag extends Indexable, Model extends Indexable> =
-  IsImpossible<
-    PropertyParts<
-      ObjectRules<Tag | Conjunction<Model["opened"]>["parts"]["ofObject"]>,
-      Tag["required"]
-    >
-  > extends true ?
-    never
-  : Tag;
+type IsRefused<Tag extends Indexable, Model extends Indexable> = IsImpossible<
+  PropertyParts<
+    ObjectRules<Tag | Conjunction<Model["opened"]>["parts"]["ofObject"]>,
+    Tag["required"]
+  >
+>;
