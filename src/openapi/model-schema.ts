@@ -3,9 +3,12 @@ import { rewriteSchema } from "../rewrite/rewrite-schema.js";
 import type { SchemaOf } from "../schema/described.js";
 import { checkDescription, isDraft2020, lookUp, modelReference } from "./description.js";
 import type { Model, ModelName } from "./model.js";
+import { checkOptions, type RunTimeOptions } from "./options.js";
 import { dropUnusableDefaults } from "./schemas/defaults.js";
 import { nullFirst } from "./schemas/nullable.js";
-import { standalone } from "./schemas/standalone.js";
+import { schemaReader, standalone } from "./schemas/standalone.js";
+
+const MARKS = { request: "readOnly", response: "writeOnly" } as const;
 
 /** A description that is typed loosely may have a model of any name. */
 type KnownOrAnyName<Document> =
@@ -13,7 +16,8 @@ type KnownOrAnyName<Document> =
 
 /**
  * The standard JSON Schema of one model, with the models that it reaches and no other. A guard or a
- * parser made from it has the type of that `Model`. It is draft 7, or 2020-12 for OpenAPI 3.1.
+ * parser made from it has the type of that `Model`. It is draft 7, or 2020-12 from OpenAPI 3.1 on.
+ * With a `direction`, it asks nothing of the properties that the type leaves out.
  *
  * @example
  * ```ts
@@ -28,18 +32,23 @@ type KnownOrAnyName<Document> =
  * tags.parse(["new", "sale"]); // string[]
  * ```
  */
-export const modelSchema = <const Document, Name extends KnownOrAnyName<Document>>(
+export const modelSchema = <
+  const Document,
+  Name extends KnownOrAnyName<Document>,
+  const Options extends RunTimeOptions = Record<never, never>,
+>(
   document: Document,
   name: Name,
-): SchemaOf<Name extends ModelName<Document> ? Model<Document, Name> : unknown> => {
-  const description = checkDescription(document);
+  options?: Options,
+): SchemaOf<Name extends ModelName<Document> ? Model<Document, Name, Options> : unknown> => {
+  // What is read is remembered for each object, and the description may have changed since.
+  const description = { ...checkDescription(document) };
+  const { direction } = checkOptions(options);
   const $ref = modelReference(description, String(name));
   if (lookUp(description, $ref) === undefined) {
     throw new TypeError(`The description has no model "${name}"`);
   }
-  const schema = rewriteSchema(standalone(description, { $ref }), [
-    dropUnusableDefaults,
-    nullFirst,
-  ]);
+  const read = schemaReader(description, direction && MARKS[direction]);
+  const schema = rewriteSchema(standalone(read({ $ref })), [dropUnusableDefaults, nullFirst]);
   return inDialect(schema, isDraft2020(description) ? "draft-2020-12" : "draft-07") as never;
 };

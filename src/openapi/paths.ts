@@ -5,10 +5,13 @@ import type { HttpMethod } from "./routes/operation.js";
 import type {
   BodyOf,
   Dereferenced,
+  MethodsOf,
+  OperationIn,
   ParameterSchema,
   ParametersOf,
   PathItemAt,
   PathName,
+  QuerySchema,
   RequiredParameter,
   ResponseSchemas,
   StatusKey,
@@ -41,9 +44,18 @@ export type Paths<Document, Options extends FromSchemaOptions = Record<never, ne
 type PathOperations<Document, Item, Options> =
   unknown extends Item ? { [Method in HttpMethod]: UnreadOperation }
   : {
-      parameters: ParameterGroups<Document, ParametersOf<Document, unknown, Item>, Options>;
+      parameters: ParameterGroups<
+        Document,
+        ForClient<ParametersOf<Document, unknown, Item>>,
+        Options
+      >;
     } & {
-      [Method in keyof Item & HttpMethod]: OperationTypes<Document, Item, Item[Method], Options>;
+      [Method in MethodsOf<Item>]: OperationTypes<
+        Document,
+        Item,
+        OperationIn<Item, Method>,
+        Options
+      >;
     } & { [Method in Exclude<HttpMethod, keyof Item>]?: never };
 
 /** An operation of which the compiler sees nothing. */
@@ -59,7 +71,11 @@ type UnreadOperation = {
 };
 
 type OperationTypes<Document, Item, Operation, Options> = {
-  parameters: ParameterGroups<Document, ParametersOf<Document, Item, Operation>, Options>;
+  parameters: ParameterGroups<
+    Document,
+    ForClient<ParametersOf<Document, Item, Operation>>,
+    Options
+  >;
   responses: ResponsesByStatus<
     Document,
     Operation,
@@ -69,11 +85,25 @@ type OperationTypes<Document, Item, Operation, Options> = {
 } & BodyMember<Document, Item, Operation, Options>;
 
 /** One object type in place of an intersection. */
-type Joined<Members> = { [Key in keyof Members]: Members[Key] } & unknown;
+export type Joined<Members> = { [Key in keyof Members]: Members[Key] } & unknown;
 
-type Toward<Options, Direction> = OverrideOptions<Options, { direction: Direction }>;
+export type Toward<Options, Direction> = OverrideOptions<Options, { direction: Direction }>;
 
 type ParameterLocation = "query" | "header" | "path" | "cookie";
+
+/** Distributes. A call may leave these headers to its middleware, or to the client itself. */
+type ForClient<Parameter> =
+  Parameter extends RequiredHeader ?
+    Lowercase<Parameter["name"]> extends "authorization" | "accept" | "content-type" ?
+      Omit<Parameter, "required">
+    : Parameter
+  : Parameter;
+
+interface RequiredHeader {
+  name: string;
+  in: "header";
+  required: true;
+}
 
 type ParameterGroups<Document, Parameters, Options> = Joined<
   {
@@ -93,11 +123,25 @@ type ParameterGroups<Document, Parameters, Options> = Joined<
   }
 >;
 
-type RequiredLocations<Parameters> = ValueAt<Extract<Parameters, RequiredParameter>, "in">;
+type RequiredLocations<Parameters> = AsLocation<
+  ValueAt<Extract<Parameters, RequiredParameter>, "in">
+>;
 
-type ParameterGroup<Document, Parameters, Location, Options> =
-  [Extract<Parameters, { in: Location } | UnreadParameter>] extends [never] ? never
-  : ParameterValues<Document, Parameters, Location, Toward<Options, "request">>;
+type AsLocation<Written> = Written extends "querystring" ? "query" : Written;
+
+/** The parameters in one location. `direction` is asked of bodies, never of these. */
+export type ParameterGroup<Document, Parameters, Location, Options> =
+  [Extract<Parameters, { in: Location } | UnreadParameter>] extends [never] ?
+    Location extends "query" ?
+      WholeQuery<Document, Extract<Parameters, { in: "querystring" }>, Undirected<Options>>
+    : never
+  : ParameterValues<Document, Parameters, Location, Undirected<Options>>;
+
+export type Undirected<Options> = OverrideOptions<Options, unknown, "direction">;
+
+type WholeQuery<Document, Parameter, Options> =
+  Parameter extends unknown ? OpenApiType<QuerySchema<Document, Parameter>, Document, Options>
+  : never;
 
 /** The values of the parameters in one location, by name. */
 type ParameterValues<Document, Parameters, Location, Options> = Joined<
@@ -161,7 +205,7 @@ type ResponseHeaders<Document, Response, Options> = ParameterValues<
   Document,
   UnreadParameter | HeadersAsParameters<Document, ValueAt<Response, "headers", unknown>>,
   "header",
-  Options
+  Undirected<Options>
 >;
 
 type HeadersAsParameters<Document, Headers> = {

@@ -1,44 +1,25 @@
 import type { SchemaOf } from "../schema/described.js";
 import { checkDescription } from "./description.js";
+import { checkOptions, type RunTimeOptions } from "./options.js";
 import type { Paths } from "./paths.js";
 import type { HttpMethod } from "./routes/operation.js";
-import type { PathItemAt, PathName, ValueAt } from "./routes/operation-parts.js";
+import type { MethodsOf, PathItemAt, PathName, ValueAt } from "./routes/operation-parts.js";
+import type { RequestParts } from "./routes/request-parts.js";
 import { routeParts } from "./routes/route-parts.js";
 
 type MethodName<Document, Path> =
-  unknown extends PathItemAt<Document, Path> ? HttpMethod
-  : keyof PathItemAt<Document, Path> & HttpMethod;
+  unknown extends PathItemAt<Document, Path> ? HttpMethod | "query" | Uppercase<string>
+  : MethodsOf<PathItemAt<Document, Path>>;
 
-type RouteOf<Operation, Method> = {
-  [
-    Part in keyof RequestParts<Operation, Method> as [
-      RequestParts<Operation, Method>[Part],
-    ] extends [never] ?
-      never
-    : Part
-  ]: SchemaOf<RequestParts<Operation, Method>[Part]>;
-} & { response: RouteResponses<ValueAt<Operation, "responses">> };
-
-type RequestParts<Operation, Method> = {
-  params: ParametersIn<Operation, "path">;
-  querystring: ParametersIn<Operation, "query">;
-  headers: InLowerCase<ParametersIn<Operation, "header">>;
-  body: Method extends "get" | "head" | "trace" ? never
-  : RouteBody<ValueAt<Operation, "requestBody">>;
+type RouteOf<Document, Path, Method, Options extends RunTimeOptions> = SchemasOf<
+  RequestParts<Document, PathItemAt<Document, Path>, Method, Options>
+> & {
+  response: RouteResponses<ValueAt<OperationAt<Document, Path, Method, Options>, "responses">>;
 };
 
-type ParametersIn<Operation, Location> = Exclude<
-  ValueAt<ValueAt<Operation, "parameters">, Location>,
-  undefined
->;
-
-type InLowerCase<Headers> =
-  Headers extends unknown ?
-    { [Name in keyof Headers as Name extends string ? Lowercase<Name> : Name]: Headers[Name] }
-  : never;
-
-/** The union over the media types, and `undefined` if the body is optional. */
-type RouteBody<Body> = [Body] extends [undefined] ? never : AnyContent<Body>;
+type SchemasOf<Parts> = {
+  [Part in keyof Parts as [Parts[Part]] extends [never] ? never : Part]: SchemaOf<Parts[Part]>;
+};
 
 // Distributes on purpose.
 type AnyContent<Holder> =
@@ -69,7 +50,8 @@ type RouteResponses<Responses> = {
 
 /**
  * The `schema` of a Fastify route for one operation: its `params`, `querystring`, `headers`, `body`
- * and `response`, as far as it has them. `TypeofSchemaProvider` types the handler from it.
+ * and `response`, as far as it has them. `TypeofSchemaProvider` types the handler from it. What the
+ * route cannot do as described is named in one warning. A description is read once, so leave it as it is.
  *
  * @example
  * ```ts
@@ -92,19 +74,35 @@ export const routeSchema = <
   const Document,
   Path extends PathName<Document>,
   Method extends MethodName<Document, Path>,
+  const Options extends RunTimeOptions = Record<never, never>,
 >(
   document: Document,
   path: Path,
   method: Method,
-): RouteSchema<Document, Path, Method> =>
-  routeParts(checkDescription(document), path, method) as never;
+  options?: Options,
+): RouteSchema<Document, Path, Method, Options> => {
+  // Each part has its own direction, and the other options bear on types alone.
+  checkOptions(options);
+  return routeParts(checkDescription(document), path, method) as never;
+};
 
 /** What {@link routeSchema} returns. */
-export type RouteSchema<Document, Path, Method> = {
-  [Part in keyof RouteOf<OperationAt<Document, Path, Method>, Method>]: RouteOf<
-    OperationAt<Document, Path, Method>,
-    Method
+export type RouteSchema<
+  Document,
+  Path,
+  Method,
+  Options extends RunTimeOptions = Record<never, never>,
+> = {
+  [Part in keyof RouteOf<Document, Path, Method, Options>]: RouteOf<
+    Document,
+    Path,
+    Method,
+    Options
   >[Part];
 };
 
-type OperationAt<Document, Path, Method> = ValueAt<ValueAt<Paths<Document>, Path>, Method>;
+type OperationAt<Document, Path, Method, Options extends RunTimeOptions> = ValueAt<
+  ValueAt<Paths<Document, Options>, Path>,
+  // Of an item that the compiler cannot see, every operation has the same type.
+  unknown extends PathItemAt<Document, Path> ? "get" : Method
+>;

@@ -108,7 +108,7 @@ export const tagReadings: Reading[] = [
   ["a member that is a union", amongShapes(union(["Round", "Bar"])), "Main", kinds("Disc", "point", "Bar"), kinds("Round")],
   ["the mapping of a member's parent", amongShapes(union(["Oval"])), "Main", kinds("egg"), kinds("Oval")],
   ["a parent as written", family, "Shape", [{}, ...kinds("any")], [1]],
-  ["a child's name", family, "Disc", kinds("Disc"), [{}, ...kinds("Coin")]],
+  ["a child's name, or its own child's", family, "Disc", kinds("Disc", "Coin"), [{}, ...kinds("Shape")]],
   ["a grandchild's name", family, "Coin", kinds("Coin"), kinds("Disc")],
   ["a union whose members extend it", circle, "Main", kinds("Disc"), kinds("Bar", "Main")],
   ["a member that extends its union", circle, "Disc", kinds("Disc"), [{ kind: "Disc" }]],

@@ -1,6 +1,10 @@
-import { allowsType, listOf, typeNameOf, unique } from "../../rewrite/json.js";
-import { listedBy, type SchemaNode } from "../../rewrite/node.js";
+// Fastify's Ajv converts a value to fit each `type` that it meets. The checks here stand around
+// that keyword, so that it neither changes a good value nor makes a bad one good.
+
+import { allowsType, fromKeys, listOf, typeNameOf, unique } from "../../rewrite/json.js";
+import { listedBy, Reference, type SchemaNode, take } from "../../rewrite/node.js";
 import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
+import { cached } from "../cached.js";
 import {
   alwaysFrom,
   edgesFrom,
@@ -8,7 +12,9 @@ import {
   membersOf,
   reachedFrom,
   takeAll,
+  testsOf,
 } from "../schemas/reach.js";
+import { outlineOf, tagsBetween } from "./overlap.js";
 
 /** For each type, keywords that no value of it can meet, and that a value of any other ignores. */
 const IMPOSSIBLE: Record<string, SchemaNode> = {
@@ -21,8 +27,19 @@ const IMPOSSIBLE: Record<string, SchemaNode> = {
 
 const VALUES: Record<string, unknown[]> = { boolean: [true, false], null: [null] };
 
+const ANYTHING: SchemaNode = {};
+
 const typesOf = ({ type, nullable }: SchemaNode): string[] =>
   unique([...(listOf(type) as string[]), ...(nullable ? ["null"] : [])]).sort();
+
+const mayCoerce = (node: SchemaNode): boolean =>
+  listOf(node.type).some((type) => type !== "object");
+
+/** Moves all that `node` asks between other schemas. Its default stays where Ajv looks for it. */
+const surround = (node: SchemaNode, before: SchemaNode[], after: SchemaNode[] = []): void => {
+  const kept = take(node, "default");
+  Object.assign(node, { allOf: [...before, takeAll(node), ...after] }, kept);
+};
 
 /** Whether two ways from a value, such as `/properties/id`, may lead to the same part of it. */
 const mayMeet = (one: string, other: string): boolean =>
@@ -30,53 +47,135 @@ const mayMeet = (one: string, other: string): boolean =>
   ([one, other].every((way) => /^\/\w*properties/i.test(way)) &&
     ![one, other].every((way) => way.startsWith("/properties/")));
 
-/** A test of a schema's `type` without that keyword, on which Ajv would coerce. */
-const typeTest = (node: SchemaNode): SchemaNode => {
-  const types = typesOf(node);
-  const listed = listedBy(node);
-  const values = unique([...(listed ?? []), ...types.flatMap((type) => VALUES[type] ?? [])]);
-  const tests = [
-    ...types.flatMap((type) =>
-      IMPOSSIBLE[type] && !listed ? [{ not: { ...IMPOSSIBLE[type] } }] : [],
-    ),
-    ...(values.length ? [{ enum: values }] : []),
-  ];
-  return { anyOf: tests };
-};
-
 /** The types of the values that a schema's own keywords ask for. */
-const wantedBy = (node: SchemaNode): string[] => listedBy(node)?.map(typeNameOf) ?? typesOf(node);
+const wantedBy = (node: SchemaNode): string[] =>
+  listedBy(node)?.map(typeNameOf) ?? (node.type || node.nullable ? typesOf(node) : []);
 
-/** Whether `coerceTypes` may change a value of the type `wanted`, to fit `node`. */
-const coerces = (node: SchemaNode, wanted: string): boolean =>
-  !allowsType(typesOf(node), wanted) && listOf(node.type).some((type) => type !== "object");
+/** Whether a schema may take a value of any type. */
+const isUntyped = (node: SchemaNode): boolean =>
+  alwaysFrom(node).every(
+    (part) =>
+      !part.type &&
+      !part.not &&
+      !listedBy(part) &&
+      (!membersOf(part).length || membersOf(part).some(isUntyped)),
+  );
 
-/** Stops `coerceTypes` where two members of a union disagree on the type of a value. */
-export const keepContestedTypes: RewriteRule = atRoot((root) => {
+/** The schemas in members of `unions` that may convert a value that another member takes as it is. */
+const contestedIn = (unions: SchemaNode[][]): Set<SchemaNode> => {
   const contested = new Set<SchemaNode>();
-  const compared = new Map<SchemaNode, Set<SchemaNode>>();
-  const compare = (one: SchemaNode, other: SchemaNode): void => {
-    const done = compared.get(one) ?? new Set();
+  const compared = [false, true].map(() => new Map<SchemaNode, Set<SchemaNode>>());
+  /** `isTagged` says that a tag stops a value of `other` before `one` reads the rest of it. */
+  const compare = (one: SchemaNode, other: SchemaNode, isTagged: boolean): void => {
+    const done = cached(compared[Number(isTagged)] ?? new Map(), one, () => new Set());
     if (one === other || done.has(other)) return;
-    compared.set(one, done.add(other));
+    done.add(other);
     const [ours, theirs] = [inPlaceFrom(one), inPlaceFrom(other)];
     const theirEdges = theirs.flatMap(edgesFrom).filter(({ pointer }) => pointer);
+    const takesAny = !isTagged && isUntyped(other);
     // Where `nullable` stands without a `type`, `null` is let through before anything sees it.
     const passesNull = alwaysFrom(one).some(({ nullable, type }) => nullable && !type);
     const wanted = unique(theirs.flatMap(wantedBy)).filter(
       (type) => type !== "null" || !passesNull,
     );
     for (const node of ours.filter((each) => !theirs.includes(each))) {
-      if (wanted.some((type) => coerces(node, type))) contested.add(node);
-      for (const edge of edgesFrom(node)) {
-        for (const rival of theirEdges) {
-          if (mayMeet(edge.pointer, rival.pointer)) compare(edge.node, rival.node);
-        }
+      const differs = takesAny || wanted.some((type) => !allowsType(typesOf(node), type));
+      if (differs && mayCoerce(node)) contested.add(node);
+      for (const edge of edgesFrom(node).filter(({ pointer }) => pointer)) {
+        const rivals = theirEdges.filter(({ pointer }) => mayMeet(edge.pointer, pointer));
+        for (const rival of rivals) compare(edge.node, rival.node, isTagged);
+        const container = /properties/i.test(edge.pointer) ? "object" : "array";
+        const isOpen = !rivals.length && !isTagged && (takesAny || wanted.includes(container));
+        if (isOpen) compare(edge.node, ANYTHING, false);
       }
     }
   };
-  for (const members of [...reachedFrom([root])].map(membersOf)) {
-    for (const one of members) for (const other of members) compare(one, other);
+  for (const members of unions) {
+    for (const one of members) {
+      for (const other of members) compare(one, other, tagsBetween(one, other).length > 0);
+    }
   }
-  for (const node of contested) node.allOf = [typeTest(node), takeAll(node)];
+  return contested;
+};
+
+/** The test of the tags that tell `member` from the others, if there are any. */
+const tagTest = (member: SchemaNode, members: SchemaNode[]): SchemaNode | undefined => {
+  const names = unique(members.flatMap((other) => tagsBetween(member, other)));
+  const { tags, required } = outlineOf(member);
+  const then = {
+    type: "object",
+    required: names.filter((name) => required.includes(name)),
+    properties: fromKeys(names, (name) => ({ enum: tags.get(name) })),
+  };
+  return names.length ? { if: { type: "object" }, then } : undefined;
+};
+
+/**
+ * Makes tests of a schema's `type` without that keyword. Ajv logs a note on each that it compiles,
+ * so there is one for each type, which holds a reference to keep Ajv from copying it.
+ */
+const typeTests = (): ((node: SchemaNode) => SchemaNode) => {
+  const references = new Map<string, Reference>();
+  const testOf = (type: string): SchemaNode => ({
+    $ref: cached(references, type, () => {
+      const impossible = new Reference(`#/definitions/no_${type}`, { ...IMPOSSIBLE[type] });
+      const test = { not: { $ref: impossible }, ...(type === "integer" && { multipleOf: 1 }) };
+      return new Reference(`#/definitions/is_${type}`, test);
+    }),
+  });
+  return (node) => {
+    const types = typesOf(node);
+    const listed = listedBy(node);
+    const values = unique([...(listed ?? []), ...types.flatMap((type) => VALUES[type] ?? [])]);
+    const tests = listed ? [] : types.filter((type) => IMPOSSIBLE[type]).map(testOf);
+    return { anyOf: [...tests, ...(values.length ? [{ enum: values }] : [])] };
+  };
+};
+
+/** The same `type` once more, which refuses the `Infinity` that text has been turned into. */
+const finiteTests = (node: SchemaNode): SchemaNode[] => {
+  const types = typesOf(node);
+  const isNumeric = allowsType(types, "integer") && !types.includes("string");
+  return node.type && isNumeric ? [take({ ...node }, "type", "nullable")] : [];
+};
+
+/** Refuses the values of JSON that no client means as one of another type. */
+const literalTests = (node: SchemaNode): SchemaNode[] => {
+  const refused = [null, true, false, [null]].filter(
+    (value) => !typesOf(node).includes(typeNameOf(value)),
+  );
+  return refused.length ? [{ not: { enum: refused } }] : [];
+};
+
+/** JSON has its types. It is converted only where no schema could take the value as it stands. */
+export const checkJsonCoercion: RewriteRule = atRoot((root) => {
+  const nodes = [...reachedFrom([root])];
+  const unions = nodes.map(membersOf).filter(({ length }) => length > 1);
+  const strict = new Set([...contestedIn(unions), ...reachedFrom(nodes.flatMap(testsOf))]);
+  const tagged = unions.flatMap((members) =>
+    members.map((member) => [member, tagTest(member, members)] as const),
+  );
+  const typeTest = typeTests();
+  for (const node of nodes.filter(mayCoerce)) {
+    if (strict.has(node)) surround(node, [typeTest(node)]);
+    else surround(node, literalTests(node), finiteTests(node));
+  }
+  for (const [member, test] of tagged) if (test) surround(member, [test]);
+});
+
+/** Text has to be converted. A default has its type, which a member of a union must not change. */
+export const checkTextCoercion: RewriteRule = atRoot((root) => {
+  const nodes = [...reachedFrom([root])];
+  const typeTest = typeTests();
+  // The `type` beside such a test has converted the text already.
+  const tests = nodes.filter((node) => mayCoerce(node) && !typesOf(node).includes("array"));
+  const strict = reachedFrom(tests.flatMap(testsOf));
+  for (const node of nodes) {
+    const parts = "default" in node ? inPlaceFrom(node) : [];
+    if (parts.some((part) => membersOf(part).length > 1)) {
+      const kept = take(node, "default");
+      Object.assign(node, { if: { const: kept.default }, else: takeAll(node) }, kept);
+    } else if (strict.has(node) && mayCoerce(node)) surround(node, [typeTest(node)]);
+    else if (finiteTests(node).length) surround(node, [], finiteTests(node));
+  }
 });

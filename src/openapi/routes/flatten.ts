@@ -2,12 +2,22 @@
 // them differ in a `default`, a `format` or a `const`, and overflows its stack on a recursive
 // `allOf`. So it is given schemas that are merged already.
 
-import { type JSONObject, listOf, unique } from "../../rewrite/json.js";
+import { listOf, unique } from "../../rewrite/json.js";
 import { hasAny, nodesIn, Reference, type SchemaNode, take } from "../../rewrite/node.js";
-import { lastKeyIn } from "../description.js";
-import { inPlaceFrom } from "../schemas/reach.js";
+import { cached, oncePer } from "../cached.js";
+import { alwaysFrom, inPlaceFrom, membersOf } from "../schemas/reach.js";
 import { mergeKeywords } from "./merge.js";
-import type { Unfollowed } from "./unfollowed.js";
+import { groupsOf, mayOverlap, outlineOf } from "./overlap.js";
+import { filterOf, isWriteOnly, mayBeSecret, type SecretKeys } from "./secrets.js";
+
+export interface Flattener {
+  flatten: (root: SchemaNode) => SchemaNode;
+  /** Makes the schema for a value whose own schema is more than the serializer can follow. */
+  unfollowed: () => SchemaNode;
+}
+
+/** The flattened unions that may write less than all the members that a value fits. */
+export const OVERLAPPING = /* @__PURE__ */ new WeakSet<SchemaNode>();
 
 /** Choices that stand side by side multiply. Past this many combinations, none is followed. */
 const MOST_COMBINATIONS = 256;
@@ -17,12 +27,40 @@ const NULLABLE: SchemaNode = { nullable: true };
 /** Keywords that make no difference to what is written. */
 const UNWRITTEN = ["title", "description", "example", "examples", "deprecated", "readOnly"];
 
-const isChoice = (piece: SchemaNode): boolean => hasAny(piece, ["anyOf", "if"]);
+const isChoice = (piece: SchemaNode): boolean => hasAny(piece, ["anyOf", "oneOf", "if"]);
+
+const LISTING = [
+  "properties",
+  "patternProperties",
+  "additionalProperties",
+  "unevaluatedProperties",
+  "items",
+  "prefixItems",
+  "unevaluatedItems",
+  "contains",
+];
 
 const listsKeys = (branch: SchemaNode): boolean =>
-  inPlaceFrom(branch).some((node) =>
-    hasAny(node, ["properties", "patternProperties", "additionalProperties", "items"]),
-  );
+  inPlaceFrom(branch).some((node) => hasAny(node, LISTING));
+
+/** The serializer's validator takes a `Date` for an object, unless a string comes first. */
+const DATE: SchemaNode = { type: "string", required: ["getTime"] };
+
+const isText = (member: SchemaNode): boolean =>
+  alwaysFrom(member).some(({ type }) => type === "string");
+
+/** Conditions that leave a property out when its value is, or holds as an item, a `writeOnly` one. */
+const conditionalSecrets = ({ properties }: SchemaNode): SchemaNode[] =>
+  Object.entries(properties ?? {})
+    .filter(([, property]) => !isWriteOnly(property) && mayBeSecret(property))
+    .map(([name, property]) => {
+      const members = alwaysFrom(property).flatMap(membersOf).filter(mayBeSecret);
+      const properties = members.length && { properties: { [name]: { anyOf: members } } };
+      return {
+        if: { type: "object", required: [name], ...properties },
+        then: { properties: { [name]: { writeOnly: true } } },
+      };
+    });
 
 /** Removes a schema's dependencies, and returns as conditions those that demand a schema. */
 const takeDependencies = (node: SchemaNode): SchemaNode[] => {
@@ -33,47 +71,48 @@ const takeDependencies = (node: SchemaNode): SchemaNode[] => {
 };
 
 /** A schema's own keywords in pieces: each choice, `nullable`, and the rest if it says anything. */
-const ownPieces = (node: SchemaNode): SchemaNode[] => {
+const ownPieces = (node: SchemaNode, holdsSecret: boolean): SchemaNode[] => {
   const rest = { ...node };
-  take(rest, "$ref", "allOf", "definitions", "$defs");
-  const union = take(rest, "anyOf");
-  const conditions = [take(rest, "if", "then", "else"), ...takeDependencies(rest)];
+  take(rest, "$ref", "allOf");
+  const unions = [take(rest, "anyOf"), take(rest, "oneOf")].filter(isChoice);
+  const conditions = [
+    take(rest, "if", "then", "else"),
+    ...takeDependencies(rest),
+    ...(holdsSecret ? conditionalSecrets(node) : []),
+  ];
   const { nullable } = take(rest, "nullable");
   return [
-    ...(union.anyOf ? [union] : []),
-    ...conditions.filter((one) => [one.then, one.else].flatMap(nodesIn).some(listsKeys)),
+    ...unions,
+    ...conditions.filter((one) =>
+      [one.then, one.else, holdsSecret && one.if].flatMap(nodesIn).some(listsKeys),
+    ),
     ...(nullable ? [NULLABLE] : []),
     ...(Object.keys(rest).some((keyword) => !UNWRITTEN.includes(keyword)) ? [rest] : []),
   ];
 };
 
 /**
- * Rewrites a response's schema with no `allOf`, and with no keyword beside a `$ref` or a choice.
+ * Rewrites the schemas of replies with no `allOf`, and with no keyword beside a `$ref` or a choice.
  *
  * 1. The schemas for one value are taken apart into pieces, a parent's before its child's.
  * 2. If a piece is a choice, each of its options joins the other pieces, and goes back to 1.
  * 3. Otherwise the pieces are merged, and each property and item goes back to 1.
  * 4. Pieces that were reached through a reference become a definition, which ends a recursion.
+ *
+ * `holding` has the schemas that lead to a `writeOnly` one. No schema that is given is changed.
  */
-export const flatten = (root: SchemaNode, unfollowed: Unfollowed): void => {
+export const flattener = (secrets: SecretKeys, holding: Set<SchemaNode>): Flattener => {
   const numbers = new Map<SchemaNode, number>();
-  const pieceCache = new Map<SchemaNode, SchemaNode[]>();
   const references = new Map<string, Reference>();
-  const definitions = new Map<string, { node: SchemaNode; pieces: SchemaNode[] }>();
+  const unwritten: [SchemaNode, SchemaNode[]][] = [];
+  const holdsSecret = (node: SchemaNode): boolean => holding.has(node);
+  const whole = filterOf("whole", secrets.names, secrets.patterns);
+  const unfollowed = secrets.any ? filterOf("keyless", [], ["^"]) : whole;
 
-  const piecesOf = (node: SchemaNode): SchemaNode[] => {
-    const pieces = pieceCache.get(node) ?? [
-      ...nodesIn([node.$ref?.target, ...listOf(node.allOf)]).flatMap(piecesOf),
-      ...ownPieces(node),
-    ];
-    pieceCache.set(node, pieces);
-    return pieces;
-  };
-
-  const keyOf = (pieces: SchemaNode[]): string => {
-    for (const piece of pieces) numbers.set(piece, numbers.get(piece) ?? numbers.size);
-    return pieces.map((piece) => numbers.get(piece)).join();
-  };
+  const piecesOf: (node: SchemaNode) => SchemaNode[] = oncePer((node: SchemaNode) => [
+    ...nodesIn([node.$ref?.target, ...listOf(node.allOf)]).flatMap(piecesOf),
+    ...ownPieces(node, holdsSecret(node)),
+  ]);
 
   /** The schema for a value that `nodes` and the pieces in `around` all apply to. */
   const schemaFor = (nodes: SchemaNode[], around: SchemaNode[] = []): SchemaNode => {
@@ -81,39 +120,71 @@ export const flatten = (root: SchemaNode, unfollowed: Unfollowed): void => {
     const followed = nodes.flatMap(inPlaceFrom).find(({ $ref }) => $ref)?.$ref;
     if (!followed) return joined(pieces);
 
-    const key = keyOf(pieces);
-    if (!references.has(key)) {
-      const name = `${lastKeyIn(followed.text)}_${definitions.size}`;
-      const node = {};
-      definitions.set(name, { node, pieces });
-      references.set(key, new Reference(`#/definitions/${name}`, node));
+    const key = pieces.map((piece) => cached(numbers, piece, () => numbers.size)).join();
+    const $ref = cached(references, key, () => {
+      const definition = {};
+      unwritten.push([definition, pieces]);
+      return new Reference(followed.text, definition);
+    });
+    return { $ref };
+  };
+
+  /**
+   * The serializer writes the first member that fits. So members that may fit together are joined,
+   * unless it is a `oneOf` that a wrong reply can do no harm under.
+   */
+  const union = (choice: SchemaNode, others: SchemaNode[]): SchemaNode => {
+    const members = membersOf(choice);
+    const hasSecret = members.some(holdsSecret);
+    const meet = (one: SchemaNode, other: SchemaNode): boolean =>
+      (hasSecret || !choice.oneOf) && listsKeys(one) && listsKeys(other) && mayOverlap(one, other);
+    const groups = groupsOf(members, meet);
+    if (!groups && hasSecret) return unfollowed();
+
+    const anyOf = (groups ?? members.map((member) => [member])).map((group) =>
+      schemaFor(group, others),
+    );
+    const text = members.find(isText);
+    const firstObject = members.findIndex((one) => outlineOf(one).containers.includes("object"));
+    if (text && firstObject >= 0 && firstObject < members.indexOf(text)) {
+      anyOf.unshift({ ...take(joined(piecesOf(text)), "format"), ...DATE });
     }
-    return { $ref: references.get(key) as Reference };
+    const result = { anyOf };
+    if (!groups) OVERLAPPING.add(result);
+    return result;
   };
 
   const joined = (pieces: SchemaNode[]): SchemaNode => {
     const choices = pieces.filter(isChoice);
     const [choice] = choices;
-    if (!choice) return mergeKeywords(pieces, { schemaFor, piecesOf });
-    const combinations = choices.reduce((count, { anyOf }) => count * (anyOf?.length ?? 2), 1);
+    if (!choice)
+      return mergeKeywords(pieces, { schemaFor, whole, unfollowed, secrets, holdsSecret });
+    const combinations = choices.reduce((count, one) => count * (membersOf(one).length || 2), 1);
     if (choices.length > 1 && combinations > MOST_COMBINATIONS) return unfollowed();
 
     const others = pieces.filter((piece) => piece !== choice);
-    const option = (node: unknown): SchemaNode => schemaFor(nodesIn(node), others);
-    const [only, second] = listOf(choice.anyOf);
-    return (
-      !only ? { ...take({ ...choice }, "if"), then: option(choice.then), else: option(choice.else) }
-      : second ? { anyOf: listOf(choice.anyOf).map(option) }
-      : joined(unique([...others, ...piecesOf(only)]))
-    );
+    const [only, second] = membersOf(choice);
+    if (second) return union(choice, others);
+    if (only) return joined(unique([...others, ...piecesOf(only)]));
+    // A test that passes describes the value too.
+    const passed = [...nodesIn(choice.if).filter(holdsSecret), ...nodesIn(choice.then)];
+    return {
+      ...take({ ...choice }, "if"),
+      then: schemaFor(passed, others),
+      else: schemaFor(nodesIn(choice.else), others),
+    };
   };
 
-  const result = joined(piecesOf(root));
-  const written: JSONObject = {};
-  // A map visits what is added to it during the loop, so long chains of models need no deep stack.
-  for (const [name, { node, pieces }] of definitions) {
-    written[name] = Object.assign(node, joined(pieces));
-  }
-  take(root, ...Object.keys(root));
-  Object.assign(root, result, definitions.size > 0 && { definitions: written });
+  const flatten = (root: SchemaNode): SchemaNode => {
+    const result = joined(piecesOf(root));
+    // Definitions wait here, so that long chains of models need no deep stack.
+    for (let next; (next = unwritten.pop());) {
+      const [definition, pieces] = next;
+      const written = joined(pieces);
+      Object.assign(definition, written);
+      if (OVERLAPPING.has(written)) OVERLAPPING.add(definition);
+    }
+    return result;
+  };
+  return { flatten, unfollowed };
 };

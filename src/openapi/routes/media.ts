@@ -1,40 +1,71 @@
-import { type JSONObject, listOf, unique } from "../../rewrite/json.js";
+import { type JSONObject, listOf, mapValues } from "../../rewrite/json.js";
 import { escapePattern } from "../../rewrite/patterns.js";
+import { cached } from "../cached.js";
+import { textOf } from "../description.js";
 import type { SchemasByMedia } from "./operation.js";
 
-/** The media types that Fastify parses by default. */
-const PARSED_MEDIA = ["application/json", "text/plain"];
-
-/** Fastify finds a schema by the bare media type in lower case, and knows no ranges. */
-export const byBareMedia = (schemas: SchemasByMedia): SchemasByMedia => {
-  const bare = Object.entries(schemas).map(
-    ([media, schema]) => [media.replace(/\s*;.*/, "").toLowerCase(), schema] as const,
-  );
-  const covered = (range: string): string[] =>
-    PARSED_MEDIA.filter((media) => media.startsWith(range.replace(/\*.*/, "")));
-  const ranges = bare.filter(([media]) => media.endsWith("*")).sort();
-  return Object.fromEntries([
-    ...ranges.flatMap(([range, schema]) => covered(range).map((media) => [media, schema])),
-    ...bare,
-  ]);
-};
-
-export const countDistinct = (schemas: SchemasByMedia): number =>
-  unique(Object.values(schemas).map((schema) => JSON.stringify(schema))).length;
+export const bareMedia = (media: string): string => media.replace(/\s*;.*/, "").toLowerCase();
 
 export const isJson = (media: string): boolean => /[/+]json$/.test(media);
 
-/** `headers`, with a `content-type` that has to be one of `media`, if any are listed. */
+export const isRange = (media: string): boolean => media.includes("*");
+
+const patternOf = (media: string): string => media.split("*").map(escapePattern).join("[^\\s;/]+");
+
+export const covers = (range: string, media: string): boolean =>
+  new RegExp(`^${patternOf(range)}$`).test(media);
+
+export const distinctIn = (schemas: object): unknown[] => [
+  ...new Map(Object.values(schemas).map((schema) => [textOf(schema), schema])).values(),
+];
+
+/**
+ * Fastify finds a schema by the bare media type in lower case, and knows no ranges. So types that
+ * differ in a parameter share a union, and each of `known` gets the narrowest range that covers it.
+ */
+export const byBareMedia = (schemas: SchemasByMedia, known: string[]): SchemasByMedia => {
+  const groups = new Map<string, unknown[]>();
+  for (const [media, schema] of Object.entries(schemas)) {
+    cached(groups, bareMedia(media), () => []).push(schema);
+  }
+  const bare = mapValues(Object.fromEntries(groups), (group) => {
+    const anyOf = distinctIn(group as unknown[]);
+    return anyOf.length > 1 ? { anyOf } : anyOf[0];
+  });
+  const covered = Object.keys(bare)
+    .filter(isRange)
+    .sort()
+    .flatMap((range) =>
+      known.filter((media) => covers(range, media)).map((media) => [media, bare[range]]),
+    );
+  return { ...Object.fromEntries(covered), ...bare };
+};
+
+const inAnyCase = (pattern: string): string =>
+  pattern.replace(/\\.|[a-z]/g, (text) => (text[1] ? text : `[${text}${text.toUpperCase()}]`));
+
+/** `headers`, with a `content-type` that has to be one of `media`, if that is given. */
 export const withContentType = (
   headers: JSONObject | undefined,
-  media: string[],
+  media: string[] | undefined,
   isRequired: boolean,
 ): JSONObject => {
-  const pattern = `^(${media.map(escapePattern).join("|")})\\s*(;|$)`;
-  const listed = media.length > 0 && { "content-type": { type: "string", pattern } };
+  const listed = `^(${listOf(media).map(patternOf).join("|")})`;
+  const matching = (pattern: string): JSONObject => ({
+    "content-type": { type: "string", pattern },
+  });
   return {
     type: "object",
-    properties: { ...(headers?.properties as JSONObject), ...listed },
+    properties: {
+      ...(headers?.properties as JSONObject),
+      ...(media && matching(`${inAnyCase(listed)}\\s*(;|$)`)),
+    },
     required: [...listOf(headers?.required), ...(isRequired ? ["content-type"] : [])],
+    // Early versions of Fastify skip a body's schema unless its type is spelt exactly. They do not
+    // put a nested header name in lower case either, so only they take this branch.
+    ...(media && {
+      if: { required: ["Content-Type"] },
+      else: { properties: matching(`${listed}(;|$)`) },
+    }),
   };
 };

@@ -2,21 +2,28 @@ import { allowsType, fromKeys, listOf, unique } from "../../rewrite/json.js";
 import {
   booleanNode,
   booleanNodes,
-  listing,
+  hasAny,
   namesIn,
   nodesIn,
   type SchemaNode,
   schemasOfProperty,
   take,
 } from "../../rewrite/node.js";
-import { patternWithout } from "../../rewrite/patterns.js";
+import { oncePer } from "../cached.js";
+import { patternOfAll, patternOutside, withoutUnicodeFlag } from "./key-patterns.js";
+import { groupsOf, outlineOf } from "./overlap.js";
+import { isWriteOnly, mayBeSecret, type SecretKeys } from "./secrets.js";
 
 /** How the schemas of a property or an item are read in their turn. */
 export interface InnerReading {
   /** The one schema for a value that all of `nodes` apply to. */
   schemaFor: (nodes: SchemaNode[]) => SchemaNode;
-  /** The keywords of a schema and of those that always apply with it. */
-  piecesOf: (node: SchemaNode) => SchemaNode[];
+  /** The schema for a value of which nothing is said, and for one that cannot be followed. */
+  whole: () => SchemaNode;
+  unfollowed: () => SchemaNode;
+  secrets: SecretKeys;
+  /** Whether a schema leads to a `writeOnly` one. */
+  holdsSecret: (node: SchemaNode) => boolean;
 }
 
 const REBUILT = [
@@ -46,6 +53,9 @@ const SUGGESTIVE = [
   "multipleOf",
 ];
 
+/** With none of these, the serializer writes a value whole. */
+const SHAPING = ["type", "enum", "const", "not", "default", "writeOnly", ...REBUILT];
+
 const valuesUnder = (pieces: SchemaNode[], keyword: string): unknown[] =>
   pieces.map((piece) => piece[keyword]).filter((value) => value !== undefined);
 
@@ -59,7 +69,34 @@ const common = (
   return shared.length ? shared : listOf(lists.at(-1));
 };
 
+const ifItFits = oncePer((node: SchemaNode): SchemaNode => ({ if: node, then: node }));
+
 const isFalse = (node: SchemaNode): boolean => booleanNodes.has(node) && !!node.not;
+
+/**
+ * The schemas for keys by pattern. The serializer takes the first that matches, so patterns for
+ * objects and arrays are joined first. A piece that lacks a pattern has its say through its rest.
+ */
+const patternSchemas = (
+  pieces: SchemaNode[],
+  patterns: string[],
+  { schemaFor, unfollowed, holdsSecret }: InnerReading,
+): [string, SchemaNode][] => {
+  const applyingTo = (pattern: string): SchemaNode[] =>
+    nodesIn(
+      pieces.map(({ patternProperties, additionalProperties }) =>
+        patternProperties ? patternProperties[pattern] : additionalProperties,
+      ),
+    ).filter((node) => !isFalse(node));
+  const isContainer = (pattern: string): boolean =>
+    applyingTo(pattern).every((node) => outlineOf(node).containers.length);
+  const groups = groupsOf(patterns, (one, other) => isContainer(one) && isContainer(other));
+  const isRisky = !groups && patterns.flatMap(applyingTo).some(holdsSecret);
+  return (groups ?? patterns.map((pattern) => [pattern])).map((group) => [
+    patternOfAll(group),
+    isRisky ? unfollowed() : schemaFor(group.flatMap(applyingTo)),
+  ]);
+};
 
 /**
  * The keywords that say which keys of an object are written. The serializer writes only those that
@@ -68,74 +105,105 @@ const isFalse = (node: SchemaNode): boolean => booleanNodes.has(node) && !!node.
 const objectKeywords = (
   pieces: SchemaNode[],
   isObjectType: boolean,
-  { schemaFor, piecesOf }: InnerReading,
+  inner: InnerReading,
 ): SchemaNode => {
+  const { schemaFor, whole, secrets, holdsSecret } = inner;
+  const isSecret = (node: SchemaNode): boolean => holdsSecret(node) && mayBeSecret(node);
   const declared = unique(pieces.flatMap(({ properties }) => namesIn(properties)));
-  const patterns = unique(pieces.flatMap(({ patternProperties }) => namesIn(patternProperties)));
+  const byPattern = pieces.flatMap(({ patternProperties }) =>
+    Object.entries(patternProperties ?? {}),
+  );
+  const patterns = unique(byPattern.map(([pattern]) => pattern));
   const additional = valuesUnder(pieces, "additionalProperties");
   const others = nodesIn(
     additional.length ? additional : valuesUnder(pieces, "unevaluatedProperties"),
   );
   const isClosed = others.some(isFalse);
   const isFreeForm = isObjectType && !declared.length && !patterns.length && !others.length;
-  const rest = isFreeForm ? booleanNode(true) : others.length && !isClosed && schemaFor(others);
+  const hasRest = isFreeForm || (others.length > 0 && !isClosed && !others.some(isSecret));
+  const rest = hasRest && schemaFor(others);
 
   // That one piece is closed does not keep out a name that another declares.
   const applyingTo = (name: string): SchemaNode[] =>
     nodesIn(pieces.flatMap((piece) => schemasOfProperty(piece, name))).filter(
       (node) => !(isFalse(node) && others.includes(node)),
     );
-  const isHidden = (name: string): boolean =>
-    applyingTo(name)
-      .flatMap(piecesOf)
-      .some(({ writeOnly }) => writeOnly);
-  const hidden = declared.filter(isHidden);
-  const shown = declared.filter((name) => !isHidden(name));
+  const isHidden = (name: string): boolean => applyingTo(name).some(isWriteOnly);
   const required = unique(valuesUnder(pieces, "required").flat() as string[]).filter(
     (name) => !isHidden(name),
   );
-  const properties = {
-    ...fromKeys(shown, (name) => schemaFor(applyingTo(name))),
-    ...(!rest && !patterns.length && listing(required.filter((name) => !declared.includes(name)))),
-  };
+  const shown = unique([...declared, ...(!rest && !patterns.length ? required : [])]).filter(
+    (name) => !isHidden(name),
+  );
+  const properties = fromKeys(shown, (name) => schemaFor(applyingTo(name)));
 
-  // No keyword has the serializer skip a name, so the rules for other keys have to pass it by.
-  const named = [...shown, ...hidden];
-  const byPattern = patterns.map((pattern) => [
-    hidden.length ? patternWithout(named, pattern) : pattern,
-    schemaFor(nodesIn(pieces.map(({ patternProperties }) => patternProperties?.[pattern]))),
-  ]);
-  if (rest && hidden.length) byPattern.push([patternWithout(named), rest]);
+  // No keyword has the serializer skip a key, so the rules for other keys have to pass it by.
+  const hidden = declared.filter(isHidden);
+  const hiddenPatterns = unique(byPattern.flatMap(([key, node]) => (isSecret(node) ? [key] : [])));
+  const hides = hidden.length + hiddenPatterns.length > 0;
+  const shownPatterns = patterns.filter((pattern) => !hiddenPatterns.includes(pattern));
+  const keyed = patternSchemas(pieces, shownPatterns, inner).map(
+    ([pattern, node]): [string, SchemaNode] => [
+      hides ? patternOutside([...shown, ...hidden], hiddenPatterns, pattern) : pattern,
+      node,
+    ],
+  );
+  const isFiltered = !!rest && !!rest.$ref && rest.$ref === whole().$ref;
+  const isRestKeyed = !!rest && (hides || isFiltered);
+  if (isRestKeyed) {
+    const names = unique([...shown, ...hidden, ...(isFiltered ? secrets.names : [])]);
+    const passed = unique([...patterns, ...(isFiltered ? secrets.patterns : [])]);
+    keyed.push([patternOutside(names, passed), rest]);
+  }
   // In a union, a closed member must still fit a value that has its hidden properties.
   const closing =
-    !hidden.length ?
+    !hides ?
       { additionalProperties: booleanNode(false) }
-    : !patterns.length && { propertyNames: { enum: [...namesIn(properties), ...hidden] } };
+    : !patterns.length && { propertyNames: { enum: [...shown, ...hidden] } };
 
+  const patternProperties = keyed.map(([pattern, node]) => [withoutUnicodeFlag(pattern), node]);
   return {
-    ...(namesIn(properties).length && { properties }),
+    ...(shown.length && { properties }),
     ...(required.length && { required }),
-    ...(byPattern.length && { patternProperties: Object.fromEntries(byPattern) }),
-    ...(rest && !hidden.length && { additionalProperties: rest }),
+    ...(keyed.length && { patternProperties: Object.fromEntries(patternProperties) }),
+    ...(rest &&
+      !isRestKeyed && { additionalProperties: namesIn(rest).length ? rest : booleanNode(true) }),
     ...(isClosed && closing),
   };
 };
 
-/** A tuple is that of the last piece that has one. Otherwise each piece's `items` applies. */
-const arrayKeywords = (pieces: SchemaNode[], { schemaFor }: InnerReading): SchemaNode => {
-  const tuple = pieces
-    .filter(({ prefixItems, items }) => prefixItems || Array.isArray(items))
-    .at(-1);
-  const items = nodesIn(valuesUnder(pieces, "items"));
-  if (!tuple) return items.length ? { items: schemaFor(items) } : {};
+const tupleOf = ({ prefixItems, items }: SchemaNode): SchemaNode[] =>
+  prefixItems ?? (Array.isArray(items) ? items : []);
 
-  const flat = (node: SchemaNode): SchemaNode =>
-    booleanNodes.has(node) ? node : schemaFor([node]);
-  const [after] = nodesIn(tuple.prefixItems ? tuple.items : tuple.additionalItems);
+const restOf = ({ items, additionalItems }: SchemaNode): SchemaNode | undefined =>
+  Array.isArray(items) ? additionalItems : items;
+
+/** Each item is written by all that the pieces say of its place. */
+const arrayKeywords = (
+  pieces: SchemaNode[],
+  isArrayType: boolean,
+  { schemaFor, unfollowed, holdsSecret }: InnerReading,
+): SchemaNode => {
+  const length = Math.max(0, ...pieces.map((piece) => tupleOf(piece).length));
+  const stated = nodesIn(pieces.map(restOf));
+  const rest = stated.length ? stated : nodesIn(valuesUnder(pieces, "unevaluatedItems"));
+  const contained = nodesIn(valuesUnder(pieces, "contains"));
+  const sometimes = contained.filter((node) => rest.length || holdsSecret(node)).map(ifItFits);
+  const itemFor = (nodes: SchemaNode[]): SchemaNode => schemaFor([...nodes, ...sometimes]);
+  if (!length) {
+    const items = (isArrayType || rest.length + sometimes.length > 0) && itemFor(rest);
+    return items && namesIn(items).length ? { items } : {};
+  }
+
+  // The serializer writes the items after a tuple whole.
+  const isClosed = rest.some(isFalse);
+  if (!isClosed && [...rest, ...contained].some(holdsSecret)) return { items: unfollowed() };
   return {
-    prefixItems: nodesIn(tuple.prefixItems ?? tuple.items).map(flat),
+    prefixItems: Array.from({ length }, (_, index) =>
+      itemFor(nodesIn(pieces.map((piece) => tupleOf(piece)[index] ?? restOf(piece)))),
+    ),
     // Unless it is told, the serializer throws on a longer array.
-    items: flat(after ?? booleanNode(true)),
+    items: isClosed || !rest.length ? booleanNode(!isClosed) : schemaFor(rest),
   };
 };
 
@@ -145,9 +213,12 @@ const arrayKeywords = (pieces: SchemaNode[], { schemaFor }: InnerReading): Schem
  */
 export const mergeKeywords = (pieces: SchemaNode[], inner: InnerReading): SchemaNode => {
   const merged: SchemaNode = Object.assign({}, ...pieces);
+  if (!hasAny(merged, [...SHAPING, "contains"])) return inner.whole();
   take(merged, ...REBUILT, ...UNREADABLE);
 
   const types = common(valuesUnder(pieces, "type"), (list, name) => allowsType(list, `${name}`));
+  // The first type that fits decides, and a `Date` would pass for an object.
+  types.sort((one, other) => Number(other === "string") - Number(one === "string"));
   if (merged.type) merged.type = types.length > 1 ? types : types[0];
   else take(merged, ...SUGGESTIVE);
   const values = common(valuesUnder(pieces, "enum"), (list, value) => list.includes(value));
@@ -155,6 +226,6 @@ export const mergeKeywords = (pieces: SchemaNode[], inner: InnerReading): Schema
   return {
     ...merged,
     ...objectKeywords(pieces, types.includes("object"), inner),
-    ...arrayKeywords(pieces, inner),
+    ...arrayKeywords(pieces, types.includes("array"), inner),
   };
 };

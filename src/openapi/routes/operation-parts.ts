@@ -1,6 +1,7 @@
 // What `readOperation` finds at run time, in type space.
 
 import type { Locate, RootScope } from "../../infer/index.js";
+import type { HttpMethod } from "./operation.js";
 
 /** What `Holder` has under `Key`, or `Fallback`. */
 export type ValueAt<Holder, Key, Fallback = never> =
@@ -30,6 +31,14 @@ export type PathItemAt<Document, Path> =
       Omit<Item, "$ref"> & Dereferenced<Document, Item>
     : Item
   : never;
+
+/** The methods of a path item's operations. OpenAPI 3.2 adds `query`, and lists any others apart. */
+export type MethodsOf<Item> =
+  | (keyof Item & (HttpMethod | "query"))
+  | (Item extends { additionalOperations: infer Others } ? keyof Others & string : never);
+
+export type OperationIn<Item, Method> =
+  Method extends keyof Item ? Item[Method] : ValueAt<ValueAt<Item, "additionalOperations">, Method>;
 
 /** A parameter whose name and location the compiler cannot see. It may be any, or none. */
 export type UnreadParameter = { in: "unread" };
@@ -88,9 +97,16 @@ type FormSchema<Fields extends NamedParameter> = {
   required: Extract<Fields, RequiredParameter>["name"][];
 };
 
-type SchemasInContent<Content> = {
-  -readonly [Media in keyof Content]-?: ValueAt<Content[Media], "schema", true>;
+type SchemasInContent<Document, Content> = {
+  -readonly [Media in keyof Content]-?: Content[Media] extends { schema: infer Schema } ? Schema
+  : ValueAt<Dereferenced<Document, Content[Media]>, "schema", true>;
 };
+
+/** The schema of a parameter that is the whole query. */
+export type QuerySchema<Document, Parameter> =
+  Parameter extends { content: { "application/x-www-form-urlencoded": infer Media } } ?
+    ValueAt<Dereferenced<Document, Media>, "schema", true>
+  : true;
 
 /** Swagger 2.0 has one schema, and lists the media types apart from it. */
 type SchemasUnder<Document, Operation, List, Fallback extends string, Schema> =
@@ -105,7 +121,8 @@ export type BodyOf<Document, Item, Operation> =
   Operation extends { requestBody: infer Written } ?
     Dereferenced<Document, Written> extends infer Body ?
       {
-        schemas: Body extends { content: infer Content } ? SchemasInContent<Content> : AnyMedia;
+        schemas: Body extends { content: infer Content } ? SchemasInContent<Document, Content>
+        : AnyMedia;
         required: Body extends { required: true } ? true : false;
       }
     : never
@@ -146,7 +163,7 @@ export type ResponseSchemas<Document, Operation, Response> =
   : Response extends { content: infer Content } ?
     [keyof Content] extends [never] ?
       never
-    : SchemasInContent<Content>
+    : SchemasInContent<Document, Content>
   : Response extends { schema: infer Schema } ?
     SchemasUnder<Document, Operation, "produces", "application/json", UnlessFile<Schema>>
   : never;

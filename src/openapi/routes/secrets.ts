@@ -1,37 +1,88 @@
+// What is `writeOnly` in a reply, and how it is kept out of a value that is written whole.
+
 import { unique } from "../../rewrite/json.js";
-import { Reference, type SchemaNode } from "../../rewrite/node.js";
-import { patternWithout } from "../../rewrite/patterns.js";
-import { alwaysFrom, reachedFrom } from "../schemas/reach.js";
+import { nodesIn, Reference, type SchemaNode } from "../../rewrite/node.js";
+import { alwaysFrom, edgesFrom, inPlaceFrom } from "../schemas/reach.js";
+import { patternOutside, withoutUnicodeFlag } from "./key-patterns.js";
 
-/** Makes the schema for a value whose own schema is more than the serializer can follow. */
-export type Unfollowed = () => SchemaNode;
+/** The keys under which a `writeOnly` value may stand. */
+export interface SecretKeys {
+  names: string[];
+  patterns: string[];
+  /** Whether some object's `additionalProperties` has the mark, so that any key may. */
+  any: boolean;
+}
 
-const writeOnlyNames = (root: SchemaNode): string[] =>
-  unique(
-    [...reachedFrom([root])]
-      .flatMap(({ properties }) => Object.entries(properties ?? {}))
-      .filter(([, property]) => alwaysFrom(property).some(({ writeOnly }) => writeOnly))
-      .map(([name]) => name),
-  );
+export const isWriteOnly = (node: SchemaNode): boolean =>
+  alwaysFrom(node).some(({ writeOnly }) => writeOnly);
 
-/** Such a value is written as it is, less each name that is `writeOnly` anywhere under `root`. */
-export const unfollowedIn = (root: SchemaNode): Unfollowed => {
-  const hidden = writeOnlyNames(root);
-  if (!hidden.length) return () => ({});
+const itemSchemas = (node: SchemaNode): SchemaNode[] =>
+  [
+    node.prefixItems,
+    node.items,
+    node.additionalItems,
+    node.unevaluatedItems,
+    node.contains,
+  ].flatMap(nodesIn);
+
+/** Whether a value, or an item of it at any depth, may be `writeOnly`. */
+export const mayBeSecret = (node: SchemaNode): boolean => {
+  const reached = new Set(inPlaceFrom(node));
+  for (const one of reached) {
+    for (const item of itemSchemas(one).flatMap(inPlaceFrom)) reached.add(item);
+  }
+  return [...reached].some(({ writeOnly }) => writeOnly);
+};
+
+/** The secret keys under `roots`. `holding` has the schemas that lead to a `writeOnly` one. */
+export const secretKeysUnder = (roots: SchemaNode[], holding: Set<SchemaNode>): SecretKeys => {
+  const reached = new Set(roots.filter((root) => holding.has(root)));
+  for (const from of reached) {
+    for (const { node } of edgesFrom(from)) if (holding.has(node)) reached.add(node);
+  }
+  const isSecret = (node: SchemaNode): boolean => holding.has(node) && mayBeSecret(node);
+  const keysIn = (keyword: "properties" | "patternProperties"): string[] =>
+    unique(
+      [...reached]
+        .flatMap((node) => Object.entries(node[keyword] ?? {}))
+        .flatMap(([key, node]) => (isSecret(node) ? [key] : [])),
+    ).sort();
+  return {
+    names: keysIn("properties"),
+    patterns: keysIn("patternProperties"),
+    any: [...reached].some((node) =>
+      nodesIn([node.additionalProperties, node.unevaluatedProperties]).some(isSecret),
+    ),
+  };
+};
+
+/** How far into an object with `toJSON` a secret name is looked for. It may well hold itself. */
+const DEPTH_OF_SEARCH = 4;
+
+/** The test of whether one of `names` stands in a value, at most `depth` levels down. */
+const holdsName = (names: string[], depth: number): SchemaNode => {
+  const anyOf: SchemaNode[] = names.map((name) => ({ type: "object", required: [name] }));
+  if (depth) {
+    const inner = holdsName(names, depth - 1);
+    const free = { type: "object", additionalProperties: { not: inner } };
+    anyOf.push({ type: "object", not: free }, { type: "array", contains: inner });
+  }
+  return { $ref: new Reference(`#/definitions/secret_${depth}`, { anyOf }) };
+};
+
+/** Makes the schemas that write a value as it is, less the keys with these names or patterns. */
+export const filterOf = (name: string, names: string[], patterns: string[]): (() => SchemaNode) => {
+  if (!names.length && !patterns.length) return () => ({});
 
   const filter: SchemaNode = {};
-  const referToFilter = () => ({ $ref: new Reference("#/definitions/unfollowed", filter) });
-  const when = (type: string, then: SchemaNode, otherwise: SchemaNode): SchemaNode => ({
-    if: { type },
-    then,
-    else: otherwise,
-  });
-  const array = { type: "array", items: referToFilter() };
-  const object = {
-    type: "object",
-    patternProperties: { [patternWithout(hidden)]: referToFilter() },
-  };
-  // The serializer takes a `Date` for a string, so that test comes first.
-  Object.assign(filter, when("string", {}, when("array", array, when("object", object, {}))));
-  return referToFilter;
+  const $ref = new Reference(`#/definitions/${name}`, filter);
+  const array = { type: "array", items: { $ref } };
+  const shown = withoutUnicodeFlag(patternOutside(names, patterns));
+  const object = { type: "object", patternProperties: { [shown]: { $ref } } };
+  // The serializer takes any object with `toJSON` for a string: a `Date`, but a database's row too.
+  const text = { type: "string", ...(names.length && { not: holdsName(names, DEPTH_OF_SEARCH) }) };
+  const container = { if: { type: "object" }, then: object, else: {} };
+  const otherwise = { if: { type: "array" }, then: array, else: container };
+  Object.assign(filter, { if: text, then: {}, else: otherwise });
+  return () => ({ $ref });
 };

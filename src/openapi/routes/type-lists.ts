@@ -1,19 +1,6 @@
-// The rules that fit a response's schema to Fastify's serializer.
-
 import { listOf } from "../../rewrite/json.js";
 import type { SchemaNode } from "../../rewrite/node.js";
-import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
 import { reachedFrom, takeAll } from "../schemas/reach.js";
-import { flatten } from "./flatten.js";
-import { unfollowedIn } from "./unfollowed.js";
-import { untangle } from "./untangle.js";
-
-/** Leaves the serializer nothing to merge, and no more references than it can follow. */
-export const simplifyForSerializer: RewriteRule = atRoot((root) => {
-  const unfollowed = unfollowedIn(root);
-  flatten(root, unfollowed);
-  untangle(root, unfollowed);
-});
 
 /** The serializer overflows its stack on an object or an array that holds itself under a list of types. */
 export const splitTypeList = (node: SchemaNode): void => {

@@ -1,17 +1,36 @@
 // Fastify's serializer follows every route through a schema's references before it starts.
 
-import { hasAny, type SchemaNode } from "../../rewrite/node.js";
-import { edgesFrom, inPlaceFrom, reachedFrom, takeAll } from "../schemas/reach.js";
-import type { Unfollowed } from "./unfollowed.js";
+import type { JSONObject } from "../../rewrite/json.js";
+import { booleanNodes, hasAny, type SchemaNode } from "../../rewrite/node.js";
+import { mapSubschemas } from "../../rewrite/subschemas.js";
+import { cached, oncePer } from "../cached.js";
+import { lastKeyIn } from "../description.js";
+import { edgesFrom, inPlaceFrom } from "../schemas/reach.js";
 
-/** The schemas of the properties and items under `root`, the nearest first. */
-const innerValues = (root: SchemaNode): SchemaNode[] =>
-  [...reachedFrom([root])]
-    .flatMap(edgesFrom)
-    .flatMap(({ node, pointer }) => (pointer ? [node] : []));
+// A flattened schema never changes, and many routes share it.
+const edgesOf = oncePer(edgesFrom);
 
 const listsProperties = (node: SchemaNode): boolean =>
   hasAny(node, ["properties", "additionalProperties", "patternProperties"]);
+
+const isLink = oncePer((node: SchemaNode) =>
+  inPlaceFrom(node).some(
+    ({ $ref }) => $ref?.target && inPlaceFrom($ref.target).some(listsProperties),
+  ),
+);
+
+/** The schemas of the properties and items under `root` that lead to a model, the nearest first. */
+const linksUnder = (root: SchemaNode): SchemaNode[] => {
+  const reached = new Set([root]);
+  const links: SchemaNode[] = [];
+  for (const from of reached) {
+    for (const { node, pointer } of edgesOf(from)) {
+      if (pointer && !reached.has(node) && isLink(node)) links.push(node);
+      reached.add(node);
+    }
+  }
+  return links;
+};
 
 /** The serializer throws beyond this depth. */
 const MAX_DEPTH = 100;
@@ -19,13 +38,13 @@ const MAX_DEPTH = 100;
 /** The most steps that its search for cycles may take. */
 const MAX_STEPS = 20_000;
 
-const isTooTangled = (root: SchemaNode): boolean => {
+const isTooTangled = (root: SchemaNode, isFollowed: (node: SchemaNode) => boolean): boolean => {
   const path = new Set<SchemaNode>();
   let steps = 0;
   const exceeds = (from: SchemaNode): boolean => {
     if (path.has(from)) return false;
     if (++steps > MAX_STEPS || path.add(from).size > MAX_DEPTH) return true;
-    const found = edgesFrom(from).some(({ node }) => exceeds(node));
+    const found = isFollowed(from) && edgesOf(from).some(({ node }) => exceeds(node));
     path.delete(from);
     return found;
   };
@@ -33,22 +52,51 @@ const isTooTangled = (root: SchemaNode): boolean => {
 };
 
 /**
- * Where models refer to each other so densely that the server would never start, drops the links to
- * them, the farthest first.
+ * The links to drop, the farthest first, where models refer to each other so densely that the server
+ * would never start.
  */
-export const untangle = (root: SchemaNode, unfollowed: Unfollowed): void => {
-  const links = innerValues(root).filter((node) =>
-    inPlaceFrom(node).some(
-      ({ $ref }) => $ref?.target && inPlaceFrom($ref.target).some(listsProperties),
-    ),
-  );
-  while (links.length && isTooTangled(root)) {
-    for (const link of links.splice(links.length >> 1)) {
-      takeAll(link);
-      Object.assign(link, unfollowed());
-    }
+const excessLinks = (root: SchemaNode): Set<SchemaNode> => {
+  const dropped = new Set<SchemaNode>();
+  let links: SchemaNode[] | undefined;
+  while (links?.length !== 0 && isTooTangled(root, (node) => !dropped.has(node))) {
+    links ??= linksUnder(root);
+    for (const link of links.splice(links.length >> 1)) dropped.add(link);
   }
-  const reached = reachedFrom([root]);
-  const entries = Object.entries(root.definitions ?? {}).filter(([, node]) => reached.has(node));
-  if (root.definitions) root.definitions = Object.fromEntries(entries);
+  return dropped;
+};
+
+/**
+ * A schema of its own for `root`, with the definitions that it reaches, and `unfollowed` in the place
+ * of the links that the serializer cannot follow. `visit` sees each schema that goes into it.
+ */
+export const untangled = (
+  root: SchemaNode,
+  unfollowed: () => SchemaNode,
+  visit: (node: SchemaNode) => void,
+): JSONObject => {
+  const dropped = excessLinks(root);
+  const names = new Map<SchemaNode, string>();
+  const taken = new Set<string>();
+  const freeName = (wanted: string): string =>
+    taken.has(wanted) ? freeName(`${wanted}_${taken.size}`) : (taken.add(wanted), wanted);
+
+  const copyOf = (written: SchemaNode): JSONObject => {
+    const node = dropped.has(written) ? unfollowed() : written;
+    visit(node);
+    const copy = mapSubschemas(node, (subschema) => {
+      const child = subschema as SchemaNode;
+      return booleanNodes.has(child) ? !child.not : copyOf(child);
+    });
+    const { target, text = "" } = node.$ref ?? {};
+    if (!target) return copy;
+    return {
+      ...copy,
+      $ref: `#/definitions/${cached(names, target, () => freeName(lastKeyIn(text)))}`,
+    };
+  };
+
+  const result = copyOf(root);
+  // A map visits what is added to it during the loop, so long chains of models need no deep stack.
+  const definitions = Array.from(names, ([target, name]) => [name, copyOf(target)]);
+  return definitions.length ? { ...result, definitions: Object.fromEntries(definitions) } : result;
 };

@@ -1,33 +1,35 @@
-import { allowsType, listOf, typeNameOf } from "../../rewrite/json.js";
-import { namedNodesIn, nodesIn, type SchemaNode } from "../../rewrite/node.js";
+import { namedNodesIn, type SchemaNode, schemasOfProperty } from "../../rewrite/node.js";
 import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
-import { alwaysFrom, reachedFrom } from "./reach.js";
+import { fitsAll } from "./fits.js";
+import { alwaysFrom, membersOf, reachedFrom, testsOf } from "./reach.js";
 
-/** Whether a schema's own `type` and `enum` allow `value`. */
-const allows = (node: SchemaNode, value: unknown): boolean =>
-  (!node.type || allowsType(listOf(node.type), typeNameOf(value))) &&
-  (!Array.isArray(node.enum) ||
-    node.enum.some((listed) => JSON.stringify(listed) === JSON.stringify(value)));
-
-const fitsItsDefault = (node: SchemaNode): boolean =>
-  (node.default === null && node.nullable === true) ||
-  alwaysFrom(node).every((part) => allows(part, node.default));
-
-/**
- * Keeps only the defaults that Ajv's `useDefaults` can fill. In strict mode it throws on one that is
- * not a property's or that is under a union, and it refuses data for a default of the wrong type.
- */
-export const dropUnusableDefaults: RewriteRule = atRoot((root) => {
-  const all = [...reachedFrom([root])];
-  const tentative = reachedFrom(
-    all.flatMap((node) =>
-      [node.anyOf, node.oneOf, node.not, node.if, node.contains].flatMap(nodesIn),
-    ),
-  );
-  const properties = new Set(all.flatMap((node) => namedNodesIn(node.properties)));
-  for (const node of all.filter((each) => "default" in each)) {
-    if (!properties.has(node) || tentative.has(node) || !fitsItsDefault(node)) {
-      delete node.default;
+/** Keeps only the defaults that are a property's, and that fit all that is asked of it. */
+export const dropUnfitDefaults = (nodes: SchemaNode[]): void => {
+  const properties = new Set(nodes.flatMap((node) => namedNodesIn(node.properties)));
+  for (const node of nodes) {
+    if (!properties.has(node) && "default" in node) delete node.default;
+    const parts = alwaysFrom(node);
+    for (const [name, property] of parts.flatMap((part) => Object.entries(part.properties ?? {}))) {
+      if (!("default" in property)) continue;
+      const applying = parts.flatMap((part) => schemasOfProperty(part, name));
+      // That another part is closed does not make this default a wrong one.
+      const asked = applying.filter((one) => !parts.some((part) => isClosedBy(part, one)));
+      if (!fitsAll(asked, property.default)) delete property.default;
     }
   }
+};
+
+const isClosedBy = ({ additionalProperties }: SchemaNode, schema: unknown): boolean =>
+  schema === additionalProperties && !!additionalProperties?.not;
+
+/** Drops the defaults under a union or a test, on which Ajv throws in strict mode. */
+export const dropTentativeDefaults: RewriteRule = atRoot((root) => {
+  const starts = [...reachedFrom([root])].flatMap((node) => [...membersOf(node), ...testsOf(node)]);
+  for (const node of reachedFrom(starts)) if ("default" in node) delete node.default;
 });
+
+/** Keeps only the defaults that Ajv's `useDefaults` can fill, and then accepts. */
+export const dropUnusableDefaults: RewriteRule = (node, place) => {
+  dropTentativeDefaults(node, place);
+  if (!place.parent) dropUnfitDefaults([...reachedFrom([node])]);
+};

@@ -1,26 +1,31 @@
 import { isObject, type JSONObject } from "../../rewrite/json.js";
 import { take } from "../../rewrite/node.js";
 import { rewriteSchema } from "../../rewrite/rewrite-schema.js";
-import { isDraft2020, lookUp } from "../description.js";
+import { oncePer } from "../cached.js";
+import { isDraft2020, lookUp, textOf } from "../description.js";
 
-const searched = new WeakMap<JSONObject, boolean>();
+const IDENTIFIER = /"\$(id|anchor)":/;
+const REFERENCE_BY_NAME = /"\$ref":"(?!#\/)/;
 
-/** Each part of each route asks this, and the search reads all the models. */
-const hasIdentifiers = (schemas: JSONObject): boolean => {
-  const found = searched.get(schemas) ?? /"\$(id|anchor)":/.test(JSON.stringify(schemas));
-  searched.set(schemas, found);
-  return found;
-};
+const hasIdentifiers = oncePer((schemas: JSONObject) => IDENTIFIER.test(textOf(schemas)));
 
-/** A description and one of its schemas, with a pointer for each reference by `$id` or `$anchor`. */
-export const withPointersOnly = (document: JSONObject, schema: unknown): [JSONObject, unknown] => {
-  const schemas = lookUp(document, "#/components/schemas");
-  if (!isDraft2020(document) || !isObject(schemas) || !hasIdentifiers(schemas)) {
-    return [document, schema];
-  }
-  // A reference follows its target, and has to point to one that has lost its name.
-  const { components, not } = rewriteSchema({ components: document.components, not: schema }, [
-    (node) => take(node, "$id", "$anchor"),
-  ]);
-  return [{ ...document, components }, not];
+/** A reference follows its target, and has to point to one that has lost its name. */
+const withoutIdentifiers = ({ components }: JSONObject, schema: unknown): JSONObject =>
+  rewriteSchema({ components, not: schema }, [(node) => take(node, "$id", "$anchor")]);
+
+/** A description with a pointer for each reference by `$id` or `$anchor` among its models. */
+export const withPointersOnly = oncePer((description: JSONObject): JSONObject => {
+  const schemas = lookUp(description, "#/components/schemas");
+  return isDraft2020(description) && isObject(schemas) && hasIdentifiers(schemas) ?
+      { ...description, components: withoutIdentifiers(description, true).components }
+    : description;
+});
+
+/** The same for one schema of its operations. */
+export const schemaWithPointersOnly = (description: JSONObject, schema: unknown): unknown => {
+  const text = textOf(schema);
+  const usesNames = IDENTIFIER.test(text) || REFERENCE_BY_NAME.test(text);
+  return usesNames && isDraft2020(description) ?
+      withoutIdentifiers(description, schema).not
+    : schema;
 };

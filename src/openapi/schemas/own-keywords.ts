@@ -1,17 +1,38 @@
-import { isObject, type JSONObject } from "../../rewrite/json.js";
+import { isObject, type JSONObject, mapValues } from "../../rewrite/json.js";
 import { addKeywords, take } from "../../rewrite/node.js";
-import { unicodePattern } from "../../rewrite/patterns.js";
+import { matchesPattern, patternWithout, unicodePattern } from "../../rewrite/patterns.js";
 import { expandShorthands } from "../../rewrite/shorthands.js";
 import { mapSubschemas } from "../../rewrite/subschemas.js";
-import { isDraft2020 } from "../description.js";
+import { isDraft2020, ownValue } from "../description.js";
 import { isSchema, isWellFormed } from "./well-formed.js";
 
 const withoutRepeats = (values: unknown[]): unknown[] => [
   ...new Map(values.map((value) => [JSON.stringify(value), value])).values(),
 ];
 
+/** Ajv refuses a pattern beside a name that it matches, so such a property takes both schemas. */
+const partNamesFromPatterns = (schema: JSONObject): void => {
+  const { properties, patternProperties } = schema;
+  if (!isObject(properties) || !isObject(patternProperties)) return;
+  const patterns = Object.entries(patternProperties);
+  schema.properties = mapValues(properties, (property, name) => {
+    const matching = patterns.filter(([pattern]) => matchesPattern(pattern, name));
+    const allOf = [property, ...matching.map(([, value]) => value)];
+    return matching.length ? { allOf, default: ownValue(property, "default") } : property;
+  });
+  schema.patternProperties = Object.fromEntries(
+    patterns.map(([pattern, value]) => {
+      const names = Object.keys(properties).filter((name) => matchesPattern(pattern, name));
+      return [names.length ? patternWithout(names, pattern) : pattern, value];
+    }),
+  );
+};
+
 /** Mends the slips on which Ajv would throw. */
 const mend = (schema: JSONObject): void => {
+  // YAML reads an unquoted `null` as the value.
+  if (Array.isArray(schema.type)) schema.type = schema.type.map(String);
+  else if (schema.type === null) delete schema.type;
   for (const keyword of ["type", "enum", "required"]) {
     const list = schema[keyword];
     if (Array.isArray(list)) schema[keyword] = withoutRepeats(list);
@@ -33,6 +54,7 @@ const mend = (schema: JSONObject): void => {
       entries.map(([pattern, value]) => [unicodePattern(pattern), value]),
     );
   }
+  partNamesFromPatterns(schema);
   if (!("if" in schema && ("then" in schema || "else" in schema))) {
     take(schema, "if", "then", "else");
   }
@@ -42,7 +64,7 @@ const mend = (schema: JSONObject): void => {
 /** A shallow copy of a description's schema, with the well-formed keywords that apply to it. */
 export const ownKeywords = (document: JSONObject, written: unknown): JSONObject => {
   if (!isObject(written)) return written === false ? { not: {} } : {};
-  let schema = mapSubschemas(written, (subschema) => subschema);
+  let schema = written.union ? mapSubschemas(written, (subschema) => subschema) : { ...written };
   if (typeof schema.$dynamicRef === "string") {
     throw new TypeError(`The $dynamicRef "${schema.$dynamicRef}" is not supported: use $ref`);
   }

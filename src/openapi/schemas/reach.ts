@@ -1,6 +1,7 @@
 import { SUBSCHEMA_KEYWORDS } from "../../schema/families.js";
 import { nodesIn, type SchemaNode, take } from "../../rewrite/node.js";
 import { mapSubschemas } from "../../rewrite/subschemas.js";
+import { cached } from "../cached.js";
 
 /** One step from a schema to a subschema, or to the target of its reference. */
 export interface SchemaEdge {
@@ -44,6 +45,25 @@ export const alwaysFrom = (node: SchemaNode): SchemaNode[] => [
 /** The members of a schema's `anyOf` and `oneOf`. */
 export const membersOf = (node: SchemaNode): SchemaNode[] =>
   [node.anyOf, node.oneOf].flatMap(nodesIn);
+
+/** The subschemas that only look at a value, to decide something else. */
+export const testsOf = (node: SchemaNode): SchemaNode[] =>
+  nodesIn([node.not, node.if, node.contains]);
+
+/** Those of `nodes` that are a goal, or that lead to one. */
+export const leadingTo = (
+  nodes: Iterable<SchemaNode>,
+  isGoal: (node: SchemaNode) => boolean,
+): Set<SchemaNode> => {
+  const holders = new Map<SchemaNode, SchemaNode[]>();
+  for (const from of nodes) {
+    cached(holders, from, () => []);
+    for (const { node } of edgesFrom(from)) cached(holders, node, () => []).push(from);
+  }
+  const leading = new Set([...holders.keys()].filter(isGoal));
+  for (const node of leading) for (const holder of holders.get(node) ?? []) leading.add(holder);
+  return leading;
+};
 
 /** Removes all that `node` says of its value, and returns it as a schema of its own. */
 export const takeAll = (node: SchemaNode): SchemaNode =>

@@ -1,7 +1,13 @@
-import { type JSONObject, listOf } from "../../rewrite/json.js";
+import { isObject, type JSONObject, listOf } from "../../rewrite/json.js";
+import { listedBy, nodesIn } from "../../rewrite/node.js";
+import { oncePer } from "../cached.js";
 import { targetOf } from "../description.js";
 import { ownKeywords } from "./own-keywords.js";
 import { membersOf } from "./reach.js";
+
+const keywordsIn = oncePer((document: JSONObject) =>
+  oncePer((written: JSONObject) => ownKeywords(document, written)),
+);
 
 const collect = (
   document: JSONObject,
@@ -12,7 +18,9 @@ const collect = (
   const written = new Set([start]);
   const found: JSONObject[] = [];
   for (const each of written) {
-    const schema = ownKeywords(document, each);
+    // The start may be a schema that is still being changed.
+    const isSettled = each !== start && isObject(each);
+    const schema = isSettled ? keywordsIn(document)(each) : ownKeywords(document, each);
     found.push(schema);
     if (typeof schema.$ref === "string") written.add(targetOf(document, schema.$ref));
     for (const next of [...listOf(schema.allOf), ...further(schema)]) written.add(next);
@@ -27,3 +35,27 @@ export const certainSchemas = (document: JSONObject, schema: unknown): JSONObjec
 /** Those, and the ones that may apply, through `anyOf` and `oneOf`. */
 export const possibleSchemas = (document: JSONObject, schema: unknown): JSONObject[] =>
   collect(document, schema, membersOf);
+
+const isNull = (schema: JSONObject): boolean =>
+  listOf(schema.type).join() === "null" || !!listedBy(schema)?.every((value) => value === null);
+
+/** Whether `holds` of a schema that always applies, or of each member of a union but `null`. */
+export const inEveryMember = (
+  document: JSONObject,
+  schema: unknown,
+  holds: (part: JSONObject) => boolean,
+  entered: unknown[] = [],
+): boolean => {
+  const certain = certainSchemas(document, schema);
+  const holdsOfUnion = (union: unknown): boolean => {
+    const members = nodesIn(union).filter((one) => !certainSchemas(document, one).some(isNull));
+    return (
+      members.length > 0 &&
+      !members.some((member) => entered.includes(member)) &&
+      members.every((member) => inEveryMember(document, member, holds, [...entered, member]))
+    );
+  };
+  return (
+    certain.some(holds) || certain.some(({ anyOf, oneOf }) => [anyOf, oneOf].some(holdsOfUnion))
+  );
+};

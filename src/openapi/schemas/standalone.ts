@@ -1,17 +1,20 @@
 import { type JSONObject, listOf, unique } from "../../rewrite/json.js";
 import { mapSubschemas } from "../../rewrite/subschemas.js";
-import { isDraft2020, lastKeyIn, ownValue, targetOf } from "../description.js";
-import { hide, readOnlyNames } from "./hidden.js";
-import { withPointersOnly } from "./identifiers.js";
+import { cached } from "../cached.js";
+import { checkAcyclic, isDraft2020, lastKeyIn, ownValue, targetOf } from "../description.js";
+import { childrenByTag } from "./children.js";
+import { descendantsOf } from "./family.js";
+import { hide, type Mark, markedNames } from "./hidden.js";
+import { schemaWithPointersOnly, withPointersOnly } from "./identifiers.js";
 import { implyType, type Typing, typingOfMember } from "./implied-types.js";
 import { ownKeywords } from "./own-keywords.js";
 import { possibleSchemas } from "./same-value.js";
-import { taggingAncestors, tagNameOf, tagSchema } from "./tags.js";
+import { isTagging, taggingAncestors, tagNameOf, tagSchema, withoutRivalTags } from "./tags.js";
 
 /** What the other schemas for the same value have settled. */
 interface Surroundings {
   typing: Typing;
-  /** The properties that a request leaves out. */
+  /** The properties that the direction leaves out. */
   hidden: string[];
   /** The tags that have their value. A parent does not impose its own name on its child. */
   tagged: string[];
@@ -26,32 +29,48 @@ const IN_TEST: Surroundings = { ...ALONE, typing: "stated", isTest: true };
 
 const isOnlyReference = (schema: JSONObject): boolean => Object.keys(schema).join() === "$ref";
 
+/** A schema of a description, and the definitions that it reaches by their pointers. */
+export interface ReadSchema {
+  root: JSONObject;
+  definitions: Map<string, JSONObject>;
+}
+
+/** Reads schemas of one description. Their definitions are shared, and must not be changed. */
+export type SchemaReader = (schema: unknown) => ReadSchema;
+
+/** What has been read, with the pointers in it. */
+interface Reading {
+  schema: JSONObject;
+  pointers: Set<string>;
+}
+
 /**
- * A schema of a description as one that needs no other document, read as `Model` reads it. It may
- * still hold `nullable` and the keywords of any draft. For a request it has no `readOnly` properties.
+ * Reads a description's schemas as `Model` does. They may still hold `nullable` and the keywords of
+ * any draft. Nothing is asked of a property that has `mark`. With `followsTags`, a parent knows of
+ * its children.
  *
- * What a reference leads to becomes a definition. If it reads differently in other surroundings,
- * such as a model that is another's parent, it becomes one more.
+ * What a reference leads to becomes a definition, and is read once. If it reads differently in other
+ * surroundings, such as a model that is another's parent, it becomes one more.
  */
-export const standalone = (
+export const schemaReader = (
   description: JSONObject,
-  start: unknown,
-  { isRequest }: { isRequest: boolean } = { isRequest: false },
-): JSONObject => {
-  const [document, root] = withPointersOnly(description, start);
+  mark?: Mark,
+  followsTags = false,
+): SchemaReader => {
+  const document = withPointersOnly(description);
   const section = isDraft2020(document) ? "$defs" : "definitions";
-  const pointers = new Map<string, string>();
+  const pointersByUse = new Map<string, string>();
+  const pointersByMeaning = new Map<string, string>();
   const definitions = new Map<string, () => JSONObject>();
+  const readings = new Map<string, Reading>();
+  let pointersMet = new Set<string>();
 
   /** Applies the implied type and the direction to `schema`, and adds what it settles. */
   const settle = (schema: JSONObject, around: Surroundings): Surroundings => {
     if (around.isTest) return around;
-    const hidden = unique([
-      ...around.hidden,
-      ...(isRequest ? readOnlyNames(document, schema) : []),
-    ]);
+    const hidden = unique([...around.hidden, ...(mark ? markedNames(document, schema, mark) : [])]);
     const typing = implyType(document, schema, around.typing);
-    hide(schema, hidden);
+    if (mark) hide(document, schema, hidden, mark);
     return { ...around, typing, hidden };
   };
 
@@ -62,8 +81,12 @@ export const standalone = (
 
   /** A member of a union of `holder`, with its tag. */
   const readBranch = (member: unknown, holder: JSONObject, around: Surroundings): JSONObject => {
-    const tag = tagSchema(document, holder, ownValue(member, "$ref"));
-    if (!tag) return read(member, around);
+    const reference = ownValue(member, "$ref");
+    const tag = tagSchema(document, holder, reference);
+    if (!tag) {
+      const apart = withoutRivalTags(document, holder, reference);
+      return read(apart ? { allOf: [apart, member] } : member, around);
+    }
     const tagged = unique([...around.tagged, ...listOf(tagNameOf(holder))]);
     return read({ allOf: [tag, member] }, { ...around, tagged });
   };
@@ -96,16 +119,28 @@ export const standalone = (
     delete result.discriminator;
     if (typeof $ref !== "string" || around.entered.includes($ref)) return result;
     const surroundings = Object.keys(result).length ? joining({ $ref }) : around;
-    return { $ref: define($ref, surroundings), ...result };
+    const use = JSON.stringify([$ref, surroundings]);
+    const pointer = cached(pointersByUse, use, () => define($ref, surroundings));
+    pointersMet.add(pointer);
+    return { $ref: pointer, ...result };
   };
 
   /** The pointer to the definition of what `reference` leads to. */
   const define = (reference: string, around: Surroundings): string => {
-    const schema = ownKeywords(document, targetOf(document, reference));
+    const target = targetOf(document, reference);
+    checkAcyclic(target);
+    const schema = ownKeywords(document, target);
+    const isOpen = (holder: JSONObject): boolean => !around.tagged.includes(`${tagNameOf(holder)}`);
     const ancestors = taggingAncestors(document, schema);
     const tags = ancestors
-      .filter((ancestor) => !around.tagged.includes(`${tagNameOf(ancestor)}`))
-      .flatMap((ancestor) => tagSchema(document, ancestor, reference) ?? []);
+      .filter(isOpen)
+      .flatMap(
+        (holder) =>
+          tagSchema(document, holder, reference, descendantsOf(document, reference)) ?? [],
+      );
+    const [parent] =
+      followsTags && !around.isTest ? [schema, ...ancestors].filter(isTagging).filter(isOpen) : [];
+    if (parent && mark) tags.push(...childrenByTag(document, parent, reference, mark));
     if (tags.length) schema.allOf = [...listOf(schema.allOf), ...tags];
 
     // Only what bears on the target is kept, so that it is not defined again for nothing.
@@ -114,32 +149,45 @@ export const standalone = (
       ...around,
       tagged: unique([
         ...around.tagged,
-        ...ancestors.flatMap((each) => tagNameOf(each) ?? []),
+        ...[...ancestors, ...(parent ? [parent] : [])].flatMap((each) => tagNameOf(each) ?? []),
       ]).filter((tagged) => possible.some((each) => tagNameOf(each) === tagged)),
       entered: [...around.entered, reference].filter((entered) =>
         possible.some(({ $ref }) => $ref === entered),
       ),
     });
-    const key = JSON.stringify([reference, schema.type, tags, inside]);
-    if (!pointers.has(key)) {
-      let free = lastKeyIn(reference).replace(/[^\w.-]/g, "_");
+    return cached(pointersByMeaning, JSON.stringify([reference, schema.type, tags, inside]), () => {
+      let free = `#/${section}/${lastKeyIn(reference).replace(/[^\w.-]/g, "_")}`;
       while (definitions.has(free)) free += "_";
-      pointers.set(key, `#/${section}/${free}`);
       definitions.set(free, () => readInside(schema, inside));
-    }
-    return pointers.get(key) as string;
+      return free;
+    });
   };
 
-  let result = read(root, ALONE);
-  const [readTarget] = definitions.values();
-  if (readTarget && isOnlyReference(result)) {
+  const withPointers = (readSchema: () => JSONObject): Reading => {
+    pointersMet = new Set();
+    return { schema: readSchema(), pointers: pointersMet };
+  };
+
+  const readingAt = (pointer: string): Reading =>
+    cached(readings, pointer, () => withPointers(definitions.get(pointer) as () => JSONObject));
+
+  return (start) => {
+    let root = withPointers(() => read(schemaWithPointersOnly(description, start), ALONE));
     // The target takes the root's place. Fastify cannot follow `#`, so a model that holds itself is
     // defined as well.
-    pointers.clear();
-    definitions.clear();
-    result = readTarget();
-  }
-  // A map visits what is added to it during the loop, so long chains of models need no deep stack.
-  const entries = Array.from(definitions, ([name, readDefinition]) => [name, readDefinition()]);
-  return entries.length ? { ...result, [section]: Object.fromEntries(entries) } : result;
+    if (isOnlyReference(root.schema)) root = readingAt(`${root.schema.$ref}`);
+    // A set visits what is added to it during the loop, so long chains of models need no deep stack.
+    const reached = new Set(root.pointers);
+    for (const pointer of reached)
+      for (const next of readingAt(pointer).pointers) reached.add(next);
+    const entries = [...reached].map((pointer) => [pointer, readingAt(pointer).schema] as const);
+    return { root: root.schema, definitions: new Map(entries) };
+  };
+};
+
+/** A schema that needs no other document. */
+export const standalone = ({ root, definitions }: ReadSchema): JSONObject => {
+  const [first] = definitions.keys();
+  const entries = [...definitions].map(([pointer, schema]) => [lastKeyIn(pointer), schema]);
+  return first ? { ...root, [`${first.split("/")[1]}`]: Object.fromEntries(entries) } : root;
 };

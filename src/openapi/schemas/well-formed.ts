@@ -1,5 +1,6 @@
 import { isObject, listOf } from "../../rewrite/json.js";
 import { SUBSCHEMA_KEYWORDS } from "../../schema/families.js";
+import { cached } from "../cached.js";
 
 const TYPES = ["string", "number", "integer", "boolean", "null", "object", "array"];
 
@@ -65,7 +66,11 @@ const FORMS: [(value: unknown) => boolean, readonly string[]][] = [
   [(value) => FORMATS.includes(`${value}`), ["format"]],
 ];
 
+const FORMS_BY_KEYWORD = /* @__PURE__ */ new Map<string, typeof FORMS>();
+
 /** Whether a keyword is one that is kept, with a value that Ajv takes for it. */
 export const isWellFormed = (keyword: string, value: unknown): boolean =>
   !UNAPPLIED.includes(keyword) &&
-  FORMS.some(([fits, keywords]) => keywords.includes(keyword) && fits(value));
+  cached(FORMS_BY_KEYWORD, keyword, () =>
+    FORMS.filter(([, keywords]) => keywords.includes(keyword)),
+  ).some(([fits]) => fits(value));

@@ -1,0 +1,114 @@
+import { fillDefaultsFirst } from "../../rewrite/defaults.js";
+import { inDialect } from "../../rewrite/dialect.js";
+import { type JSONObject, mapValues } from "../../rewrite/json.js";
+import { type RewriteRule, rewriteSchema } from "../../rewrite/rewrite-schema.js";
+import { cached, oncePer } from "../cached.js";
+import { textOf } from "../description.js";
+import { dropUnusableDefaults } from "../schemas/defaults.js";
+import { nullFirst } from "../schemas/nullable.js";
+import { schemaReader, standalone } from "../schemas/standalone.js";
+import { checkJsonCoercion, checkTextCoercion } from "./coercion.js";
+import { bareMedia, byBareMedia, distinctIn, isJson, isRange, withContentType } from "./media.js";
+import type { OperationSchemas } from "./operation.js";
+import { parametersSchema } from "./parameters.js";
+import { removeReadOnly } from "./read-only.js";
+import {
+  firstCoercionWins,
+  guideCoercion,
+  asksNothingOfBytes,
+  nullMemberAsNullable,
+  passBytes,
+  refuseInsteadOfRemoving,
+} from "./request-rules.js";
+import type { Warn } from "./warnings.js";
+
+const FIRST = [dropUnusableDefaults, refuseInsteadOfRemoving];
+const LAST = [nullFirst, fillDefaultsFirst];
+const TEXT = [...FIRST, guideCoercion, firstCoercionWins, checkTextCoercion, ...LAST];
+
+/** Parameters and forms arrive as text, which has to be coerced. JSON has its types already. */
+const RULES = {
+  parameters: TEXT,
+  form: [passBytes, ...TEXT],
+  json: [nullMemberAsNullable, ...FIRST, checkJsonCoercion, ...LAST],
+  jsonOrForm: [passBytes, nullMemberAsNullable, ...FIRST, checkJsonCoercion, ...LAST],
+} satisfies Record<string, RewriteRule[]>;
+
+/** The media types that a range stands for: those that Fastify or its usual plugins parse. */
+const PARSED_MEDIA = [
+  "application/json",
+  "text/plain",
+  "application/x-www-form-urlencoded",
+  "multipart/form-data",
+];
+
+/** Rewrites a schema for Fastify's Ajv, once for a description. Each call gets a copy of its own. */
+const converterOf = oncePer((description: JSONObject) => {
+  const readBody = schemaReader(description, "readOnly", true);
+  const readParameters = schemaReader(description);
+  const texts = new Map<string, string>();
+  const convert = (schema: unknown, use: keyof typeof RULES): string => {
+    const read = use === "parameters" ? readParameters : readBody;
+    const checked = inDialect(rewriteSchema(standalone(read(schema)), RULES[use]), "draft-07");
+    const text = JSON.stringify(checked);
+    const mayHide = use !== "parameters" && text.includes('"readOnly"');
+    return mayHide ? JSON.stringify(rewriteSchema(checked, [removeReadOnly])) : text;
+  };
+  return (schema: unknown, use: keyof typeof RULES): JSONObject =>
+    JSON.parse(cached(texts, use + textOf(schema), () => convert(schema, use)));
+});
+
+const useOf = (media: string[]): keyof typeof RULES =>
+  media.every(isJson) ? "json"
+  : media.some(isJson) ? "jsonOrForm"
+  : "form";
+
+/** The `params`, `querystring`, `headers` and `body` of a route, as far as it has them. */
+export const requestSchemas = (
+  description: JSONObject,
+  { parametersIn, body, isBodyRequired }: OperationSchemas,
+  warn: Warn,
+): JSONObject => {
+  const convert = converterOf(description);
+  const schemaIn = (...locations: string[]): JSONObject | undefined =>
+    parametersSchema(description, parametersIn(...locations), warn);
+  const bodies = byBareMedia(body, PARSED_MEDIA);
+  const media = Object.keys(bodies);
+  const [only, ...others] = distinctIn(bodies);
+  let headers = schemaIn("header");
+  const route: JSONObject = {};
+
+  for (const [type, schema] of Object.entries(body)) {
+    if (textOf(schema) === textOf(bodies[bareMedia(type)])) continue;
+    warn(`a body of ${bareMedia(type)} may fit the schema for any of that type's parameters`);
+  }
+  if (isBodyRequired && only !== undefined && !others.length) {
+    const schema = convert(only, useOf(media));
+    route.body = schema;
+    // Fastify tests `null` for a missing body, which a schema for anything but an object may take.
+    if (schema.type !== "object") headers = withContentType(headers, undefined, true);
+  } else if (media.length) {
+    // Under `content`, Fastify validates neither a missing body nor one of an unlisted type.
+    const refused = media.filter(
+      (type) => isRange(type) && !asksNothingOfBytes(description, bodies[type]),
+    );
+    for (const range of refused) {
+      warn(`of the range ${range}, only listed types, JSON, plain text and forms are taken`);
+    }
+    const taken = media.filter((type) => !refused.includes(type));
+    headers = withContentType(headers, taken, isBodyRequired);
+    route.body = {
+      content: mapValues(bodies, (schema, type) => ({ schema: convert(schema, useOf([type])) })),
+    };
+  }
+
+  const parameters = {
+    params: schemaIn("path"),
+    querystring: schemaIn("query", "querystring"),
+    headers,
+  };
+  for (const [part, schema] of Object.entries(parameters)) {
+    if (schema) route[part] = convert(schema, "parameters");
+  }
+  return route;
+};

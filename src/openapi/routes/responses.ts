@@ -1,0 +1,108 @@
+import { inDialect } from "../../rewrite/dialect.js";
+import { type JSONObject, mapValues, unique } from "../../rewrite/json.js";
+import type { SchemaNode } from "../../rewrite/node.js";
+import { rewriteSchema } from "../../rewrite/rewrite-schema.js";
+import { cached, oncePer } from "../cached.js";
+import { textOf } from "../description.js";
+import { dropTentativeDefaults } from "../schemas/defaults.js";
+import { ANY_ERROR, withFastifyErrors } from "./errors.js";
+import { type Flattener, flattener, OVERLAPPING } from "./flatten.js";
+import { byBareMedia, covers, distinctIn, isJson, isRange } from "./media.js";
+import type { OperationSchemas, SchemasByMedia } from "./operation.js";
+import { replyModels } from "./reply-models.js";
+import { splitTypeList } from "./type-lists.js";
+import { secretKeysUnder } from "./secrets.js";
+import { untangled } from "./untangle.js";
+import type { Warn } from "./warnings.js";
+
+/** A finished schema as JSON, so that each route has a copy of its own, and what to say of it. */
+interface Written {
+  text: string;
+  notes: string[];
+}
+
+const noteOn = (node: SchemaNode): string[] =>
+  node.writeOnly ?
+    [
+      "a writeOnly value is no property: a property that holds it is left out, but a whole reply is not",
+    ]
+  : OVERLAPPING.has(node) ?
+    ["too many members of an anyOf overlap: a reply keeps the properties of the first that it fits"]
+  : [];
+
+const write = (node: SchemaNode, { flatten, unfollowed }: Flattener): Written => {
+  const notes: string[] = [];
+  const whole = untangled(flatten(node), unfollowed, (part) => notes.push(...noteOn(part)));
+  const schema = rewriteSchema(inDialect(whole, "draft-07"), [
+    dropTentativeDefaults,
+    splitTypeList,
+  ]);
+  return { text: JSON.stringify(schema), notes: unique(notes) };
+};
+
+/** What the routes of one description share. Those with the same secrets share a flattener. */
+const sharedBy = oncePer((description: JSONObject) => {
+  const { nodeOf, holding } = replyModels(description);
+  const nodes = new Map<string, SchemaNode>();
+  const writers = new Map<string, (node: SchemaNode) => Written>();
+  const nodeFor = (schema: unknown): SchemaNode =>
+    cached(nodes, textOf(schema), () => nodeOf(schema));
+
+  return (schemas: unknown[]) => {
+    const secrets = secretKeysUnder(schemas.map(nodeFor), holding);
+    const writer = cached(writers, JSON.stringify(secrets), () => {
+      const shared = flattener(secrets, holding);
+      return oncePer((node: SchemaNode) => write(node, shared));
+    });
+    return {
+      hasSecrets: secrets.names.length + secrets.patterns.length > 0,
+      written: (schema: unknown): Written => writer(nodeFor(schema)),
+    };
+  };
+});
+
+/** The schemas by the keys that Fastify looks up. It finds no range but the widest. */
+const byReplyMedia = (written: SchemasByMedia, unlisted: unknown): SchemasByMedia => {
+  const schemas = byBareMedia(written, ["application/json"]);
+  const entries = Object.entries(schemas);
+  const ranges = entries.filter(
+    ([media]) => isRange(media) && (isJson(media) || covers(media, "application/json")),
+  );
+  const json = entries.find(([media]) => isJson(media));
+  const [ofRange, another] = distinctIn(Object.fromEntries(ranges));
+  return {
+    // An object is sent as `application/json` unless the handler says otherwise.
+    ...(json && { "application/json": json[1] }),
+    ...schemas,
+    "*/*": ofRange && !another ? ofRange : unlisted,
+  };
+};
+
+/** The `response` of a route. */
+export const responseSchemas = (
+  description: JSONObject,
+  { responses, streamedItems }: OperationSchemas,
+  warn: Warn,
+): JSONObject => {
+  const listed = Object.values(responses).flatMap((schemas) => Object.values(schemas));
+  const { hasSecrets, written } = sharedBy(description)([...listed, ...streamedItems]);
+
+  const responseFor = (status: string, schemas: SchemasByMedia): JSONObject => {
+    const blank = /^[123]/.test(status) ? {} : ANY_ERROR;
+    const convert = (schema: unknown): JSONObject => {
+      const { text, notes } = written(schema);
+      notes.forEach(warn);
+      const isBadRequest = /^4|default/.test(status) && schema !== ANY_ERROR;
+      return isBadRequest ? withFastifyErrors(JSON.parse(text)) : JSON.parse(text);
+    };
+    const [only = blank, ...others] = distinctIn(schemas);
+    if (!others.length) return convert(only);
+    return {
+      content: mapValues(byReplyMedia(schemas, blank), (schema) => ({ schema: convert(schema) })),
+    };
+  };
+
+  // Fastify writes a reply whole if its status has no schema.
+  const all = { ...(hasSecrets && { default: {} }), ...responses };
+  return mapValues(all, (schemas, status) => responseFor(status, schemas as SchemasByMedia));
+};
