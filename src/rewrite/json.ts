@@ -21,7 +21,9 @@ export const isDataReference = (value: unknown): boolean =>
 
 /** The members of a list, or the one value that stands in its place. */
 export const listOf = <Member>(value: Member | readonly Member[] | undefined): Member[] =>
-  value === undefined ? [] : ([value].flat() as Member[]);
+  value === undefined ? []
+  : Array.isArray(value) ? [...value]
+  : [value as Member];
 
 export const unique = <Member>(members: Member[]): Member[] => [...new Set(members)];
 
@@ -29,7 +31,12 @@ export const unique = <Member>(members: Member[]): Member[] => [...new Set(membe
 export const fromKeys = <Value>(
   keys: string[],
   valueOf: (key: string) => Value,
-): Record<string, Value> => Object.fromEntries(keys.map((key) => [key, valueOf(key)]));
+): Record<string, Value> => {
+  if (keys.includes("__proto__")) return Object.fromEntries(keys.map((key) => [key, valueOf(key)]));
+  const object: Record<string, Value> = {};
+  for (const key of keys) object[key] = valueOf(key);
+  return object;
+};
 
 /** A copy of `object` with each value replaced. */
 export const mapValues = <Value>(

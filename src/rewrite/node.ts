@@ -64,9 +64,11 @@ export const hasAny = (node: SchemaNode, keywords: readonly string[]): boolean =
 
 /** Removes keywords from `node`, and returns those that it had as a schema of their own. */
 export const take = (node: SchemaNode, ...keywords: string[]): SchemaNode => {
-  const present = keywords.filter((keyword) => node[keyword] !== undefined);
-  const taken = fromKeys(present, (keyword) => node[keyword]);
-  for (const keyword of keywords) Reflect.deleteProperty(node, keyword);
+  const taken: SchemaNode = {};
+  for (const keyword of keywords) {
+    if (node[keyword] !== undefined) taken[keyword] = node[keyword];
+    if (keyword in node) Reflect.deleteProperty(node, keyword);
+  }
   return taken;
 };
 

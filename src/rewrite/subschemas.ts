@@ -17,6 +17,7 @@ export const mapSubschemas = (
   replace: (subschema: JSONObject | boolean, keyword: string, pointer: string) => unknown,
 ): JSONObject =>
   mapValues(schema, (value, keyword) => {
+    if (typeof value !== "object" && typeof value !== "boolean") return value;
     const one = (member: unknown, pointer: string): unknown =>
       isObject(member) || typeof member === "boolean" ?
         replace(member, keyword, `/${keyword}${pointer}`)
