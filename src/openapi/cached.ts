@@ -1,5 +1,4 @@
 interface Store<Key, Value> {
-  has(key: Key): boolean;
   get(key: Key): Value | undefined;
   set(key: Key, value: Value): unknown;
 }
@@ -10,8 +9,11 @@ export const cached = <Key, Value>(
   key: Key,
   make: () => Value,
 ): Value => {
-  if (!store.has(key)) store.set(key, make());
-  return store.get(key) as Value;
+  const known = store.get(key);
+  if (known !== undefined) return known;
+  const value = make();
+  store.set(key, value);
+  return value;
 };
 
 /** `make`, called once for each object. */

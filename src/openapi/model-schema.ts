@@ -1,5 +1,5 @@
 import { inDialect } from "../rewrite/dialect.js";
-import { rewriteSchema } from "../rewrite/rewrite-schema.js";
+import { atRoot, rewriteSchema } from "../rewrite/rewrite-schema.js";
 import type { SchemaOf } from "../schema/described.js";
 import { checkDescription, isDraft2020, lookUp, modelReference } from "./description.js";
 import type { Model, ModelName } from "./model.js";
@@ -49,6 +49,9 @@ export const modelSchema = <
     throw new TypeError(`The description has no model "${name}"`);
   }
   const read = schemaReader(description, direction && MARKS[direction]);
-  const schema = rewriteSchema(standalone(read({ $ref })), [dropUnusableDefaults, nullFirst]);
+  const schema = rewriteSchema(standalone(read({ $ref })), [
+    atRoot(dropUnusableDefaults),
+    nullFirst,
+  ]);
   return inDialect(schema, isDraft2020(description) ? "draft-2020-12" : "draft-07") as never;
 };

@@ -3,8 +3,7 @@
 
 import { allowsType, fromKeys, listOf, typeNameOf, unique } from "../../rewrite/json.js";
 import { listedBy, Reference, type SchemaNode, take } from "../../rewrite/node.js";
-import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
-import { cached } from "../cached.js";
+import { cached, oncePer } from "../cached.js";
 import {
   alwaysFrom,
   edgesFrom,
@@ -41,11 +40,13 @@ const surround = (node: SchemaNode, before: SchemaNode[], after: SchemaNode[] = 
   Object.assign(node, { allOf: [...before, takeAll(node), ...after] }, kept);
 };
 
+const leadsToKey = (way: string): boolean => /^\/\w*properties/i.test(way);
+
 /** Whether two ways from a value, such as `/properties/id`, may lead to the same part of it. */
 const mayMeet = (one: string, other: string): boolean =>
   one === other ||
-  ([one, other].every((way) => /^\/\w*properties/i.test(way)) &&
-    ![one, other].every((way) => way.startsWith("/properties/")));
+  (!(one.startsWith("/properties/") && other.startsWith("/properties/")) &&
+    leadsToKey(one) === leadsToKey(other));
 
 /** The types of the values that a schema's own keywords ask for. */
 const wantedBy = (node: SchemaNode): string[] =>
@@ -64,14 +65,18 @@ const isUntyped = (node: SchemaNode): boolean =>
 /** The schemas in members of `unions` that may convert a value that another member takes as it is. */
 const contestedIn = (unions: SchemaNode[][]): Set<SchemaNode> => {
   const contested = new Set<SchemaNode>();
+  const partsOf = oncePer(inPlaceFrom);
+  const innerEdges = oncePer((node: SchemaNode) =>
+    edgesFrom(node).filter(({ pointer }) => pointer),
+  );
   const compared = [false, true].map(() => new Map<SchemaNode, Set<SchemaNode>>());
   /** `isTagged` says that a tag stops a value of `other` before `one` reads the rest of it. */
   const compare = (one: SchemaNode, other: SchemaNode, isTagged: boolean): void => {
     const done = cached(compared[Number(isTagged)] ?? new Map(), one, () => new Set());
     if (one === other || done.has(other)) return;
     done.add(other);
-    const [ours, theirs] = [inPlaceFrom(one), inPlaceFrom(other)];
-    const theirEdges = theirs.flatMap(edgesFrom).filter(({ pointer }) => pointer);
+    const [ours, theirs] = [partsOf(one), partsOf(other)];
+    const theirEdges = theirs.flatMap(innerEdges);
     const takesAny = !isTagged && isUntyped(other);
     // Where `nullable` stands without a `type`, `null` is let through before anything sees it.
     const passesNull = alwaysFrom(one).some(({ nullable, type }) => nullable && !type);
@@ -81,17 +86,18 @@ const contestedIn = (unions: SchemaNode[][]): Set<SchemaNode> => {
     for (const node of ours.filter((each) => !theirs.includes(each))) {
       const differs = takesAny || wanted.some((type) => !allowsType(typesOf(node), type));
       if (differs && mayCoerce(node)) contested.add(node);
-      for (const edge of edgesFrom(node).filter(({ pointer }) => pointer)) {
+      for (const edge of innerEdges(node)) {
         const rivals = theirEdges.filter(({ pointer }) => mayMeet(edge.pointer, pointer));
         for (const rival of rivals) compare(edge.node, rival.node, isTagged);
-        const container = /properties/i.test(edge.pointer) ? "object" : "array";
+        const container = leadsToKey(edge.pointer) ? "object" : "array";
         const isOpen = !rivals.length && !isTagged && (takesAny || wanted.includes(container));
         if (isOpen) compare(edge.node, ANYTHING, false);
       }
     }
   };
   for (const members of unions) {
-    for (const one of members) {
+    // A member that only lists values, as those of a long enumeration do, converts nothing.
+    for (const one of members.filter((member) => member.type ?? edgesFrom(member).length)) {
       for (const other of members) compare(one, other, tagsBetween(one, other).length > 0);
     }
   }
@@ -100,6 +106,7 @@ const contestedIn = (unions: SchemaNode[][]): Set<SchemaNode> => {
 
 /** The test of the tags that tell `member` from the others, if there are any. */
 const tagTest = (member: SchemaNode, members: SchemaNode[]): SchemaNode | undefined => {
+  if (!outlineOf(member).tags.size) return undefined;
   const names = unique(members.flatMap((other) => tagsBetween(member, other)));
   const { tags, required } = outlineOf(member);
   const then = {
@@ -148,7 +155,7 @@ const literalTests = (node: SchemaNode): SchemaNode[] => {
 };
 
 /** JSON has its types. It is converted only where no schema could take the value as it stands. */
-export const checkJsonCoercion: RewriteRule = atRoot((root) => {
+export const checkJsonCoercion = (root: SchemaNode): void => {
   const nodes = [...reachedFrom([root])];
   const unions = nodes.map(membersOf).filter(({ length }) => length > 1);
   const strict = new Set([...contestedIn(unions), ...reachedFrom(nodes.flatMap(testsOf))]);
@@ -161,10 +168,10 @@ export const checkJsonCoercion: RewriteRule = atRoot((root) => {
     else surround(node, literalTests(node), finiteTests(node));
   }
   for (const [member, test] of tagged) if (test) surround(member, [test]);
-});
+};
 
 /** Text has to be converted. A default has its type, which a member of a union must not change. */
-export const checkTextCoercion: RewriteRule = atRoot((root) => {
+export const checkTextCoercion = (root: SchemaNode): void => {
   const nodes = [...reachedFrom([root])];
   const typeTest = typeTests();
   // The `type` beside such a test has converted the text already.
@@ -178,4 +185,4 @@ export const checkTextCoercion: RewriteRule = atRoot((root) => {
     } else if (strict.has(node) && mayCoerce(node)) surround(node, [typeTest(node)]);
     else if (finiteTests(node).length) surround(node, [], finiteTests(node));
   }
-});
+};

@@ -27,6 +27,18 @@ const NULLABLE: SchemaNode = { nullable: true };
 /** Keywords that make no difference to what is written. */
 const UNWRITTEN = ["title", "description", "example", "examples", "deprecated", "readOnly"];
 
+/** Keywords that lead to other pieces, or are one of their own. */
+const SEPARATE = [
+  "$ref",
+  "allOf",
+  "anyOf",
+  "oneOf",
+  "if",
+  "dependencies",
+  "dependentSchemas",
+  "nullable",
+];
+
 const isChoice = (piece: SchemaNode): boolean => hasAny(piece, ["anyOf", "oneOf", "if"]);
 
 const LISTING = [
@@ -40,8 +52,16 @@ const LISTING = [
   "contains",
 ];
 
-const listsKeys = (branch: SchemaNode): boolean =>
-  inPlaceFrom(branch).some((node) => hasAny(node, LISTING));
+const listsKeys = oncePer((branch: SchemaNode) =>
+  inPlaceFrom(branch).some((node) => hasAny(node, LISTING)),
+);
+
+const referencesOf = oncePer((node: SchemaNode) =>
+  node.$ref ? [node.$ref] : inPlaceFrom(node).flatMap(({ $ref }) => $ref ?? []),
+);
+
+const saysAnything = (node: SchemaNode): boolean =>
+  Object.keys(node).some((keyword) => !UNWRITTEN.includes(keyword));
 
 /** The serializer's validator takes a `Date` for an object, unless a string comes first. */
 const DATE: SchemaNode = { type: "string", required: ["getTime"] };
@@ -72,6 +92,7 @@ const takeDependencies = (node: SchemaNode): SchemaNode[] => {
 
 /** A schema's own keywords in pieces: each choice, `nullable`, and the rest if it says anything. */
 const ownPieces = (node: SchemaNode, holdsSecret: boolean): SchemaNode[] => {
+  if (!holdsSecret && !hasAny(node, SEPARATE)) return saysAnything(node) ? [node] : [];
   const rest = { ...node };
   take(rest, "$ref", "allOf");
   const unions = [take(rest, "anyOf"), take(rest, "oneOf")].filter(isChoice);
@@ -87,7 +108,7 @@ const ownPieces = (node: SchemaNode, holdsSecret: boolean): SchemaNode[] => {
       [one.then, one.else, holdsSecret && one.if].flatMap(nodesIn).some(listsKeys),
     ),
     ...(nullable ? [NULLABLE] : []),
-    ...(Object.keys(rest).some((keyword) => !UNWRITTEN.includes(keyword)) ? [rest] : []),
+    ...(saysAnything(rest) ? [rest] : []),
   ];
 };
 
@@ -117,7 +138,7 @@ export const flattener = (secrets: SecretKeys, holding: Set<SchemaNode>): Flatte
   /** The schema for a value that `nodes` and the pieces in `around` all apply to. */
   const schemaFor = (nodes: SchemaNode[], around: SchemaNode[] = []): SchemaNode => {
     const pieces = unique([...around, ...nodes.flatMap(piecesOf)]);
-    const followed = nodes.flatMap(inPlaceFrom).find(({ $ref }) => $ref)?.$ref;
+    const followed = nodes.flatMap(referencesOf)[0];
     if (!followed) return joined(pieces);
 
     const key = pieces.map((piece) => cached(numbers, piece, () => numbers.size)).join();

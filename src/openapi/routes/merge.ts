@@ -64,6 +64,7 @@ const common = (
   lists: unknown[],
   allows: (list: unknown[], member: unknown) => boolean,
 ): unknown[] => {
+  if (lists.length < 2) return listOf(lists[0]);
   const all = lists.map(listOf);
   const shared = unique(all.flat()).filter((one) => all.every((list) => allows(list, one)));
   return shared.length ? shared : listOf(lists.at(-1));
@@ -214,6 +215,7 @@ const arrayKeywords = (
 export const mergeKeywords = (pieces: SchemaNode[], inner: InnerReading): SchemaNode => {
   const merged: SchemaNode = Object.assign({}, ...pieces);
   if (!hasAny(merged, [...SHAPING, "contains"])) return inner.whole();
+  const hasInside = hasAny(merged, [...REBUILT, "contains"]);
   take(merged, ...REBUILT, ...UNREADABLE);
 
   const types = common(valuesUnder(pieces, "type"), (list, name) => allowsType(list, `${name}`));
@@ -223,6 +225,7 @@ export const mergeKeywords = (pieces: SchemaNode[], inner: InnerReading): Schema
   else take(merged, ...SUGGESTIVE);
   const values = common(valuesUnder(pieces, "enum"), (list, value) => list.includes(value));
   if (merged.enum) merged.enum = values;
+  if (!hasInside && !types.includes("object") && !types.includes("array")) return merged;
   return {
     ...merged,
     ...objectKeywords(pieces, types.includes("object"), inner),

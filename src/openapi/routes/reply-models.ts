@@ -1,9 +1,9 @@
-import type { JSONObject } from "../../rewrite/json.js";
-import { booleanNode, nodesIn, Reference, type SchemaNode } from "../../rewrite/node.js";
-import { mapSubschemas } from "../../rewrite/subschemas.js";
+import { type JSONObject, unique } from "../../rewrite/json.js";
+import { nodesIn, type SchemaNode } from "../../rewrite/node.js";
 import { dropUnfitDefaults } from "../schemas/defaults.js";
 import { leadingTo } from "../schemas/reach.js";
 import { schemaReader } from "../schemas/standalone.js";
+import { linked } from "./graph.js";
 import { nullMemberAsNullable } from "./request-rules.js";
 
 /** The schemas of a description's replies. Each model is one node, which all that refer to it share. */
@@ -19,31 +19,15 @@ export const replyModels = (description: JSONObject): ReplyModels => {
   const holding = new Set<SchemaNode>();
 
   const nodeOf = (schema: unknown): SchemaNode => {
-    const { root, definitions } = read(schema);
-    const added: SchemaNode[] = [];
-    const fill = (node: SchemaNode, written: JSONObject): SchemaNode => {
-      const children = mapSubschemas(written, (child) =>
-        typeof child === "boolean" ? booleanNode(child) : fill({}, child),
-      );
-      const { $ref } = written;
-      Object.assign(node, children);
-      if (typeof $ref === "string") node.$ref = new Reference($ref, models.get($ref));
-      nullMemberAsNullable(node);
-      // That may have added members.
-      added.push(node, ...nodesIn(node.allOf));
-      return node;
-    };
-
-    const fresh = [...definitions].filter(([pointer]) => !models.has(pointer));
-    for (const [pointer] of fresh) models.set(pointer, {});
-    for (const [pointer, written] of fresh) fill(models.get(pointer) as SchemaNode, written);
-    const node = fill({}, root);
-
+    const nodes = linked(read(schema), models);
+    nodes.forEach(nullMemberAsNullable);
+    // That may have added members.
+    const added = unique([...nodes, ...nodes.flatMap(({ allOf }) => nodesIn(allOf))]);
     dropUnfitDefaults(added);
     for (const one of leadingTo(added, (each) => !!each.writeOnly || holding.has(each))) {
       holding.add(one);
     }
-    return node;
+    return nodes[0];
   };
   return { nodeOf, holding };
 };

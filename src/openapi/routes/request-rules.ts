@@ -11,7 +11,6 @@ import {
   type SchemaNode,
   take,
 } from "../../rewrite/node.js";
-import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
 import { schemaWithPointersOnly, withPointersOnly } from "../schemas/identifiers.js";
 import {
   alwaysFrom,
@@ -24,7 +23,7 @@ import {
 import { certainSchemas } from "../schemas/same-value.js";
 
 /** Has a closed object refuse other properties, not lose them, where another schema may need them. */
-export const refuseInsteadOfRemoving: RewriteRule = atRoot((root) => {
+export const refuseInsteadOfRemoving = (root: SchemaNode): void => {
   const nodes = [...reachedFrom([root])];
   const sharing = nodes.filter((node) => {
     const inPlace = edgesFrom(node).filter(({ pointer }) => !pointer);
@@ -35,7 +34,7 @@ export const refuseInsteadOfRemoving: RewriteRule = atRoot((root) => {
     if (node.additionalProperties?.not)
       node.additionalProperties = { ...node.additionalProperties };
   }
-});
+};
 
 /** Text such as `"5"` can be coerced to fit several members. Objects still exclude each other. */
 export const firstCoercionWins = (node: SchemaNode): void => {
@@ -63,13 +62,13 @@ const isBinary = ({ format, contentMediaType, contentEncoding }: JSONObject): bo
   format === "binary" || (!!contentMediaType && !contentEncoding);
 
 /** Lets an object stand for bytes or a list of files: a parser gives a `Buffer`, a stream or a part. */
-export const passBytes: RewriteRule = atRoot((root) => {
+export const passBytes = (root: SchemaNode): void => {
   const holdsBytes = (node: SchemaNode): boolean =>
     [node, ...nodesIn(node.items).flatMap(alwaysFrom)].some(isBinary);
   for (const node of [...reachedFrom([root])].filter(holdsBytes)) {
     Object.assign(node, { if: { type: "object" }, else: takeAll(node) });
   }
-});
+};
 
 /** Whether a body of any media type may go unchecked, since its schema is blank or for bytes. */
 export const asksNothingOfBytes = (description: JSONObject, schema: unknown): boolean => {

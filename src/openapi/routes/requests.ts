@@ -1,13 +1,15 @@
 import { fillDefaultsFirst } from "../../rewrite/defaults.js";
-import { inDialect } from "../../rewrite/dialect.js";
 import { type JSONObject, mapValues } from "../../rewrite/json.js";
+import type { SchemaNode } from "../../rewrite/node.js";
 import { type RewriteRule, rewriteSchema } from "../../rewrite/rewrite-schema.js";
 import { cached, oncePer } from "../cached.js";
 import { textOf } from "../description.js";
 import { dropUnusableDefaults } from "../schemas/defaults.js";
 import { nullFirst } from "../schemas/nullable.js";
-import { schemaReader, standalone } from "../schemas/standalone.js";
+import { leadingTo, reachedFrom } from "../schemas/reach.js";
+import { schemaReader } from "../schemas/standalone.js";
 import { checkJsonCoercion, checkTextCoercion } from "./coercion.js";
+import { linked, placeOf, writtenInDraft7 } from "./graph.js";
 import { bareMedia, byBareMedia, distinctIn, isJson, isRange, withContentType } from "./media.js";
 import type { OperationSchemas } from "./operation.js";
 import { parametersSchema } from "./parameters.js";
@@ -22,17 +24,41 @@ import {
 } from "./request-rules.js";
 import type { Warn } from "./warnings.js";
 
+/** Changes the nodes that a root leads to. */
+type Step = (root: SchemaNode) => void;
+
+const forEach =
+  (rule: RewriteRule): Step =>
+  (root) => {
+    for (const node of reachedFrom([root])) rule(node, placeOf(node));
+  };
+
+const orderDefaults: Step = (root) => {
+  const nodes = reachedFrom([root]);
+  const hasDefault = (node: SchemaNode): boolean => "default" in node;
+  if (![...nodes].some(hasDefault)) return;
+  const leading = leadingTo(nodes, hasDefault);
+  for (const node of nodes) if (leading.has(node)) fillDefaultsFirst(node, placeOf(node));
+};
+
 const FIRST = [dropUnusableDefaults, refuseInsteadOfRemoving];
-const LAST = [nullFirst, fillDefaultsFirst];
-const TEXT = [...FIRST, guideCoercion, firstCoercionWins, checkTextCoercion, ...LAST];
+const LAST = [forEach(nullFirst), orderDefaults];
+const TEXT = [
+  ...FIRST,
+  forEach(guideCoercion),
+  forEach(firstCoercionWins),
+  checkTextCoercion,
+  ...LAST,
+];
+const TYPED = [forEach(nullMemberAsNullable), ...FIRST, checkJsonCoercion, ...LAST];
 
 /** Parameters and forms arrive as text, which has to be coerced. JSON has its types already. */
 const RULES = {
   parameters: TEXT,
   form: [passBytes, ...TEXT],
-  json: [nullMemberAsNullable, ...FIRST, checkJsonCoercion, ...LAST],
-  jsonOrForm: [passBytes, nullMemberAsNullable, ...FIRST, checkJsonCoercion, ...LAST],
-} satisfies Record<string, RewriteRule[]>;
+  json: TYPED,
+  jsonOrForm: [passBytes, ...TYPED],
+} satisfies Record<string, Step[]>;
 
 /** The media types that a range stands for: those that Fastify or its usual plugins parse. */
 const PARSED_MEDIA = [
@@ -49,7 +75,9 @@ const converterOf = oncePer((description: JSONObject) => {
   const texts = new Map<string, string>();
   const convert = (schema: unknown, use: keyof typeof RULES): string => {
     const read = use === "parameters" ? readParameters : readBody;
-    const checked = inDialect(rewriteSchema(standalone(read(schema)), RULES[use]), "draft-07");
+    const [root] = linked(read(schema));
+    for (const step of RULES[use]) step(root);
+    const checked = writtenInDraft7(root);
     const text = JSON.stringify(checked);
     const mayHide = use !== "parameters" && text.includes('"readOnly"');
     return mayHide ? JSON.stringify(rewriteSchema(checked, [removeReadOnly])) : text;

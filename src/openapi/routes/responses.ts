@@ -1,18 +1,18 @@
-import { inDialect } from "../../rewrite/dialect.js";
-import { type JSONObject, mapValues, unique } from "../../rewrite/json.js";
+import { type JSONObject, mapValues } from "../../rewrite/json.js";
 import type { SchemaNode } from "../../rewrite/node.js";
-import { rewriteSchema } from "../../rewrite/rewrite-schema.js";
+import { atRoot, rewriteSchema } from "../../rewrite/rewrite-schema.js";
 import { cached, oncePer } from "../cached.js";
 import { textOf } from "../description.js";
 import { dropTentativeDefaults } from "../schemas/defaults.js";
 import { ANY_ERROR, withFastifyErrors } from "./errors.js";
 import { type Flattener, flattener, OVERLAPPING } from "./flatten.js";
+import { writtenInDraft7 } from "./graph.js";
 import { byBareMedia, covers, distinctIn, isJson, isRange } from "./media.js";
 import type { OperationSchemas, SchemasByMedia } from "./operation.js";
 import { replyModels } from "./reply-models.js";
-import { splitTypeList } from "./type-lists.js";
+import { splitTypeLists } from "./type-lists.js";
 import { secretKeysUnder } from "./secrets.js";
-import { untangled } from "./untangle.js";
+import { excessLinks } from "./untangle.js";
 import type { Warn } from "./warnings.js";
 
 /** A finished schema as JSON, so that each route has a copy of its own, and what to say of it. */
@@ -21,7 +21,7 @@ interface Written {
   notes: string[];
 }
 
-const noteOn = (node: SchemaNode): string[] =>
+const notesOn = (node: SchemaNode): string[] =>
   node.writeOnly ?
     [
       "a writeOnly value is no property: a property that holds it is left out, but a whole reply is not",
@@ -31,13 +31,19 @@ const noteOn = (node: SchemaNode): string[] =>
   : [];
 
 const write = (node: SchemaNode, { flatten, unfollowed }: Flattener): Written => {
-  const notes: string[] = [];
-  const whole = untangled(flatten(node), unfollowed, (part) => notes.push(...noteOn(part)));
-  const schema = rewriteSchema(inDialect(whole, "draft-07"), [
-    dropTentativeDefaults,
-    splitTypeList,
-  ]);
-  return { text: JSON.stringify(schema), notes: unique(notes) };
+  const root = flatten(node);
+  const dropped = excessLinks(root);
+  const notes = new Set<string>();
+  let hasDefaults = false;
+  const schema = writtenInDraft7(root, (part) => {
+    for (const note of notesOn(part)) notes.add(note);
+    hasDefaults ||= "default" in part;
+    return dropped.has(part) ? unfollowed() : part;
+  });
+  splitTypeLists(schema);
+  // A value may fit a member of a union by chance, and must not gain that member's defaults.
+  const finished = hasDefaults ? rewriteSchema(schema, [atRoot(dropTentativeDefaults)]) : schema;
+  return { text: JSON.stringify(finished), notes: [...notes] };
 };
 
 /** What the routes of one description share. Those with the same secrets share a flattener. */

@@ -1,10 +1,7 @@
 // Fastify's serializer follows every route through a schema's references before it starts.
 
-import type { JSONObject } from "../../rewrite/json.js";
-import { booleanNodes, hasAny, type SchemaNode } from "../../rewrite/node.js";
-import { mapSubschemas } from "../../rewrite/subschemas.js";
-import { cached, oncePer } from "../cached.js";
-import { lastKeyIn } from "../description.js";
+import { hasAny, type SchemaNode } from "../../rewrite/node.js";
+import { oncePer } from "../cached.js";
 import { edgesFrom, inPlaceFrom } from "../schemas/reach.js";
 
 // A flattened schema never changes, and many routes share it.
@@ -55,7 +52,7 @@ const isTooTangled = (root: SchemaNode, isFollowed: (node: SchemaNode) => boolea
  * The links to drop, the farthest first, where models refer to each other so densely that the server
  * would never start.
  */
-const excessLinks = (root: SchemaNode): Set<SchemaNode> => {
+export const excessLinks = (root: SchemaNode): Set<SchemaNode> => {
   const dropped = new Set<SchemaNode>();
   let links: SchemaNode[] | undefined;
   while (links?.length !== 0 && isTooTangled(root, (node) => !dropped.has(node))) {
@@ -63,40 +60,4 @@ const excessLinks = (root: SchemaNode): Set<SchemaNode> => {
     for (const link of links.splice(links.length >> 1)) dropped.add(link);
   }
   return dropped;
-};
-
-/**
- * A schema of its own for `root`, with the definitions that it reaches, and `unfollowed` in the place
- * of the links that the serializer cannot follow. `visit` sees each schema that goes into it.
- */
-export const untangled = (
-  root: SchemaNode,
-  unfollowed: () => SchemaNode,
-  visit: (node: SchemaNode) => void,
-): JSONObject => {
-  const dropped = excessLinks(root);
-  const names = new Map<SchemaNode, string>();
-  const taken = new Set<string>();
-  const freeName = (wanted: string): string =>
-    taken.has(wanted) ? freeName(`${wanted}_${taken.size}`) : (taken.add(wanted), wanted);
-
-  const copyOf = (written: SchemaNode): JSONObject => {
-    const node = dropped.has(written) ? unfollowed() : written;
-    visit(node);
-    const copy = mapSubschemas(node, (subschema) => {
-      const child = subschema as SchemaNode;
-      return booleanNodes.has(child) ? !child.not : copyOf(child);
-    });
-    const { target, text = "" } = node.$ref ?? {};
-    if (!target) return copy;
-    return {
-      ...copy,
-      $ref: `#/definitions/${cached(names, target, () => freeName(lastKeyIn(text)))}`,
-    };
-  };
-
-  const result = copyOf(root);
-  // A map visits what is added to it during the loop, so long chains of models need no deep stack.
-  const definitions = Array.from(names, ([target, name]) => [name, copyOf(target)]);
-  return definitions.length ? { ...result, definitions: Object.fromEntries(definitions) } : result;
 };

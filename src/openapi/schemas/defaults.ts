@@ -1,5 +1,4 @@
 import { namedNodesIn, type SchemaNode, schemasOfProperty } from "../../rewrite/node.js";
-import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
 import { fitsAll } from "./fits.js";
 import { alwaysFrom, membersOf, reachedFrom, testsOf } from "./reach.js";
 
@@ -23,13 +22,15 @@ const isClosedBy = ({ additionalProperties }: SchemaNode, schema: unknown): bool
   schema === additionalProperties && !!additionalProperties?.not;
 
 /** Drops the defaults under a union or a test, on which Ajv throws in strict mode. */
-export const dropTentativeDefaults: RewriteRule = atRoot((root) => {
+export const dropTentativeDefaults = (root: SchemaNode): void => {
   const starts = [...reachedFrom([root])].flatMap((node) => [...membersOf(node), ...testsOf(node)]);
   for (const node of reachedFrom(starts)) if ("default" in node) delete node.default;
-});
+};
 
 /** Keeps only the defaults that Ajv's `useDefaults` can fill, and then accepts. */
-export const dropUnusableDefaults: RewriteRule = (node, place) => {
-  dropTentativeDefaults(node, place);
-  if (!place.parent) dropUnfitDefaults([...reachedFrom([node])]);
+export const dropUnusableDefaults = (root: SchemaNode): void => {
+  const nodes = [...reachedFrom([root])];
+  if (!nodes.some((node) => "default" in node)) return;
+  dropTentativeDefaults(root);
+  dropUnfitDefaults(nodes);
 };

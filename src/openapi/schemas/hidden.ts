@@ -1,35 +1,47 @@
-import { fromKeys, isObject, type JSONObject, listOf, mapValues } from "../../rewrite/json.js";
-import { namesIn } from "../../rewrite/node.js";
+import {
+  fromKeys,
+  isObject,
+  type JSONObject,
+  listOf,
+  mapValues,
+  unique,
+} from "../../rewrite/json.js";
+import { hasAny, namesIn } from "../../rewrite/node.js";
 import { matchesPattern } from "../../rewrite/patterns.js";
+import { ownValue } from "../description.js";
 import { certainSchemas, inEveryMember } from "./same-value.js";
 
 /** The keyword of the properties that one direction leaves out. */
 export type Mark = "readOnly" | "writeOnly";
 
+const RESTS = ["additionalProperties", "unevaluatedProperties"];
+
 /** Whether a schema that always applies has the mark, or each member of a union but `null` does. */
 const isMarked = (document: JSONObject, schema: unknown, mark: Mark): boolean =>
   inEveryMember(document, schema, (part) => part[mark] === true);
 
-/** The names that a schema, or one that always applies with it, declares or requires. */
-const namesAround = (document: JSONObject, schema: JSONObject): Set<string> =>
-  new Set(
-    certainSchemas(document, schema).flatMap(({ properties, required }) => [
-      ...namesIn(properties as JSONObject),
-      ...(listOf(required) as string[]),
-    ]),
+/** Whether a schema's own keywords give the property `name` the mark. */
+const marksName = (document: JSONObject, schema: JSONObject, name: string, mark: Mark): boolean => {
+  const declared = ownValue(schema.properties, name);
+  if (declared !== undefined) return isMarked(document, declared, mark);
+  return Object.entries(schema.patternProperties ?? {}).some(
+    ([pattern, value]) => matchesPattern(pattern, name) && isMarked(document, value, mark),
   );
+};
 
-/** The names of the properties of `schema` that have the mark. */
-export const markedNames = (document: JSONObject, schema: JSONObject, mark: Mark): string[] =>
-  [...namesAround(document, schema)].filter((name) =>
-    inEveryMember(document, schema, ({ properties, patternProperties }) =>
-      isObject(properties) && Object.hasOwn(properties, name) ?
-        isMarked(document, properties[name], mark)
-      : Object.entries(patternProperties ?? {}).some(
-          ([pattern, value]) => matchesPattern(pattern, name) && isMarked(document, value, mark),
-        ),
-    ),
-  );
+/** The names that a schema declares or requires, and whose property has the mark. */
+export const markedNames = (document: JSONObject, schema: JSONObject, mark: Mark): string[] => {
+  const parts = certainSchemas(document, schema);
+  const names = parts.flatMap(({ properties, required }) => [
+    ...namesIn(properties as JSONObject),
+    ...(listOf(required) as string[]),
+  ]);
+  const hasUnion = parts.some(({ anyOf, oneOf }) => anyOf ?? oneOf);
+  return unique(names).filter((name) => {
+    const marks = (part: JSONObject): boolean => marksName(document, part, name, mark);
+    return hasUnion ? inEveryMember(document, schema, marks) : parts.some(marks);
+  });
+};
 
 /**
  * Has `schema` ask nothing of the properties `names`, nor of other keys whose schema has the mark.
@@ -41,12 +53,13 @@ export const hide = (
   names: string[],
   mark: Mark,
 ): void => {
+  if (!names.length && !hasAny(schema, ["patternProperties", ...RESTS])) return;
   const bare = (value: unknown): unknown =>
     isMarked(document, value, mark) ? { [mark]: true } : value;
   const shown = (list: unknown): unknown =>
     Array.isArray(list) ? list.filter((name) => !names.includes(name)) : list;
 
-  const rests = ["additionalProperties", "unevaluatedProperties"].filter((key) => key in schema);
+  const rests = RESTS.filter((key) => key in schema);
   for (const keyword of rests) schema[keyword] = bare(schema[keyword]);
   if (isObject(schema.patternProperties)) {
     schema.patternProperties = mapValues(schema.patternProperties, bare);

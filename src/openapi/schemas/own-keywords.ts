@@ -1,8 +1,9 @@
-import { isObject, type JSONObject, mapValues } from "../../rewrite/json.js";
+import { fromKeys, isObject, type JSONObject, mapValues } from "../../rewrite/json.js";
 import { addKeywords, take } from "../../rewrite/node.js";
 import { matchesPattern, patternWithout, unicodePattern } from "../../rewrite/patterns.js";
 import { expandShorthands } from "../../rewrite/shorthands.js";
 import { mapSubschemas } from "../../rewrite/subschemas.js";
+import { oncePer } from "../cached.js";
 import { isDraft2020, ownValue } from "../description.js";
 import { isSchema, isWellFormed } from "./well-formed.js";
 
@@ -61,9 +62,7 @@ const mend = (schema: JSONObject): void => {
   if (!("contains" in schema)) take(schema, "minContains", "maxContains");
 };
 
-/** A shallow copy of a description's schema, with the well-formed keywords that apply to it. */
-export const ownKeywords = (document: JSONObject, written: unknown): JSONObject => {
-  if (!isObject(written)) return written === false ? { not: {} } : {};
+const wellFormed = (document: JSONObject, written: JSONObject): JSONObject => {
   let schema = written.union ? mapSubschemas(written, (subschema) => subschema) : { ...written };
   if (typeof schema.$dynamicRef === "string") {
     throw new TypeError(`The $dynamicRef "${schema.$dynamicRef}" is not supported: use $ref`);
@@ -73,9 +72,31 @@ export const ownKeywords = (document: JSONObject, written: unknown): JSONObject 
     schema = take(schema, "$ref", "nullable", "readOnly", "writeOnly");
   }
   expandShorthands(schema);
-  schema = Object.fromEntries(
-    Object.entries(schema).filter(([keyword, value]) => isWellFormed(keyword, value)),
-  );
-  mend(schema);
-  return schema;
+  const kept = Object.keys(schema).filter((keyword) => isWellFormed(keyword, schema[keyword]));
+  const result = fromKeys(kept, (keyword) => schema[keyword]);
+  mend(result);
+  return result;
+};
+
+const keywordsIn = oncePer((document: JSONObject) =>
+  oncePer((written: JSONObject) => wellFormed(document, written)),
+);
+
+/** These are well formed already, and may still be changed. */
+const copies = /* @__PURE__ */ new WeakSet<JSONObject>();
+
+/** The well-formed keywords that apply to a description's schema. They are shared: change none. */
+export const keywordsOf = (document: JSONObject, written: unknown): JSONObject =>
+  !isObject(written) ?
+    written === false ?
+      { not: {} }
+    : {}
+  : copies.has(written) ? written
+  : keywordsIn(document)(written);
+
+/** A shallow copy of those. */
+export const ownKeywords = (document: JSONObject, written: unknown): JSONObject => {
+  const copy = { ...keywordsOf(document, written) };
+  copies.add(copy);
+  return copy;
 };

@@ -13,9 +13,13 @@ export interface SchemaEdge {
 const SECTIONS = ["definitions", "$defs"];
 const IN_PLACE: readonly string[] = SUBSCHEMA_KEYWORDS.inPlace;
 
+const HOLDERS = /* @__PURE__ */ new Set<string>(Object.values(SUBSCHEMA_KEYWORDS).flat());
+const holdsSubschemas = (keyword: string): boolean => HOLDERS.has(keyword);
+
 /** The schemas that a validator may go to from `from`. */
 export const edgesFrom = (from: SchemaNode): SchemaEdge[] => {
   const edges = from.$ref?.target ? [{ node: from.$ref.target, pointer: "" }] : [];
+  if (!Object.keys(from).some(holdsSubschemas)) return edges;
   mapSubschemas(from, (node, keyword, pointer) => {
     if (SECTIONS.includes(keyword)) return;
     edges.push({ node: node as SchemaNode, pointer: IN_PLACE.includes(keyword) ? "" : pointer });

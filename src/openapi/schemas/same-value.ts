@@ -1,26 +1,21 @@
-import { isObject, type JSONObject, listOf } from "../../rewrite/json.js";
+import { type JSONObject, listOf } from "../../rewrite/json.js";
 import { listedBy, nodesIn } from "../../rewrite/node.js";
-import { oncePer } from "../cached.js";
 import { targetOf } from "../description.js";
-import { ownKeywords } from "./own-keywords.js";
+import { keywordsOf } from "./own-keywords.js";
 import { membersOf } from "./reach.js";
-
-const keywordsIn = oncePer((document: JSONObject) =>
-  oncePer((written: JSONObject) => ownKeywords(document, written)),
-);
 
 const collect = (
   document: JSONObject,
   start: unknown,
   further: (schema: JSONObject) => unknown[],
 ): JSONObject[] => {
+  const first = keywordsOf(document, start);
+  if (!first.$ref && !first.allOf && !further(first).length) return [first];
   // A set visits what is added to it during the loop, and each member once.
   const written = new Set([start]);
   const found: JSONObject[] = [];
   for (const each of written) {
-    // The start may be a schema that is still being changed.
-    const isSettled = each !== start && isObject(each);
-    const schema = isSettled ? keywordsIn(document)(each) : ownKeywords(document, each);
+    const schema = keywordsOf(document, each);
     found.push(schema);
     if (typeof schema.$ref === "string") written.add(targetOf(document, schema.$ref));
     for (const next of [...listOf(schema.allOf), ...further(schema)]) written.add(next);
@@ -48,6 +43,7 @@ export const inEveryMember = (
 ): boolean => {
   const certain = certainSchemas(document, schema);
   const holdsOfUnion = (union: unknown): boolean => {
+    if (!union) return false;
     const members = nodesIn(union).filter((one) => !certainSchemas(document, one).some(isNull));
     return (
       members.length > 0 &&
