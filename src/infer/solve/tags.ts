@@ -33,13 +33,21 @@ export type OwnTagParts<Member, Scope extends Indexable> =
   Scope["settings"]["openApi"]["prefix"] extends never ? never
   : InheritedTagParts<ReferencedModel<Member, Scope["settings"]["openApi"]>, Scope>;
 
-/** The parts for the tags that a model has from the discriminators of its ancestors. */
+/**
+ * The parts for the tags that a model has from the discriminators of its ancestors. In a request or
+ * a response, a model stands for its heirs too.
+ */
 export type InheritedTagParts<Model, Scope extends Indexable> =
   Model extends string ?
-    ModelTagPart<Model, InheritedDiscriminators<Model, Scope["settings"]["openApi"]>, Scope, true>
+    ModelTagPart<
+      Model,
+      InheritedDiscriminators<Model, Scope["settings"]["openApi"]>,
+      Scope,
+      Scope["settings"]["hidden"] extends never ? false : true
+    >
   : never;
 
-/** A model that is itself a union leaves the tag to its members. An heir's tag may be good for it. */
+/** A model that is itself a union leaves the tag to its members. */
 type ModelTagPart<Model, Discriminators, Scope extends Indexable, WithHeirs> =
   Model extends string ?
     Scope["settings"]["openApi"]["schemas"][Model] extends { oneOf: unknown } | { anyOf: unknown } ?
