@@ -30,6 +30,20 @@ test("follows a long chain of models", () => {
   expect(Object.keys(definitions)).toHaveLength(1500);
 });
 
+test.each([
+  ["request", { key: "" }, { id: 1 }],
+  ["response", { id: 1 }, { key: "" }],
+])("for a %s asks nothing of what that leaves out", (direction, valid, invalid) => {
+  const key = { anyOf: [{ type: "string", writeOnly: true }, { type: "null" }] };
+  const Main = object({ id: { ...integer, readOnly: true }, key }, { additionalProperties: false });
+  const validate = new Ajv().compile(modelSchema(describing({ Main }), "Main", { direction }));
+  expect([valid, { id: 1, key: "" }, invalid].map((data) => validate(data))).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
 const readings = [...keywordReadings, ...tagReadings];
 
 test.each(readings)("reads %s", (_, document, name, valid, invalid) => {

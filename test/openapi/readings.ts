@@ -27,6 +27,8 @@ const keywordCases: [string, object, unknown[], unknown[]][] = [
   ["a type implied in one member", { anyOf: [{ ...text, enum: ["a"] }, ref("Untyped")] }, ["a", {}], ["b"]],
   ["no type implied under not", { not: { required: ["a"] } }, [{}], ["a", { a: 1 }]],
   ["a name required twice", { required: ["a", "a"] }, [{ a: 1 }], [{}]],
+  ["an unquoted null", { type: ["string", null] }, ["a", null], [1]],
+  ["a name that matches a pattern", { properties: { ab: text }, patternProperties: { "^a": { ...text, minLength: 1 } } }, [{ ab: "a", ac: "a" }], [{ ab: "" }, { ac: "" }]],
   ["a value listed twice", { enum: [1, 1] }, [1], [2]],
   ["an empty enum", { enum: [] }, [], [1]],
   ["required on a property", { properties: { a: { ...text, required: true } } }, [{}], [{ a: 1 }]],
@@ -80,6 +82,9 @@ const amongShapes = (Main: object) =>
     Round: union(["Disc", "Dot"]),
     Shape: { discriminator: { ...discriminator, mapping: { egg: "Oval" } } },
     Oval: { allOf: [ref("Shape")] },
+    Star: { "x-discriminator-value": "star", allOf: [ref("Shape")] },
+    Flat: object({ kind: { type: "boolean" } }),
+    Sided: object({ kind: integer }),
   });
 
 const child = (parent: string) => ({ allOf: [{ $ref: `#/definitions/${parent}` }] });
@@ -98,7 +103,7 @@ const circle = describing({
   Bar: { allOf: [ref("Main"), object({ length: integer })] },
 });
 
-const kinds = (...values: string[]) => values.map((kind) => ({ kind, radius: 1 }));
+const kinds = (...values: unknown[]) => values.map((kind) => ({ kind, radius: 1 }));
 
 // prettier-ignore
 export const tagReadings: Reading[] = [
@@ -107,8 +112,12 @@ export const tagReadings: Reading[] = [
   ["a member's own values", amongShapes(union(["Dot", "Ring"], { dot: "Dot" })), "Main", kinds("point", "thin"), kinds("dot", "Ring")],
   ["a member that is a union", amongShapes(union(["Round", "Bar"])), "Main", kinds("Disc", "point", "Bar"), kinds("Round")],
   ["the mapping of a member's parent", amongShapes(union(["Oval"])), "Main", kinds("egg"), kinds("Oval")],
+  ["a vendor keyword", amongShapes({}), "Star", kinds("star"), kinds("Star")],
+  ["tags that are no strings", amongShapes(union(["Flat", "Sided"], { true: "Flat", 3: "Sided" })), "Main", kinds(true, 3), kinds(false, 4, "3")],
+  ["a default mapping", amongShapes({ oneOf: ["Disc", "Bar"].map(ref), discriminator: { ...discriminator, defaultMapping: "Bar" } }), "Main", [{}, ...kinds("Disc", "any")], kinds(1)],
+  ["a parent beside its child", amongShapes({ oneOf: ["Shape", "Oval"].map(ref) }), "Main", kinds("egg", "any"), []],
   ["a parent as written", family, "Shape", [{}, ...kinds("any")], [1]],
-  ["a child's name, or its own child's", family, "Disc", kinds("Disc", "Coin"), [{}, ...kinds("Shape")]],
+  ["a child's name", family, "Disc", kinds("Disc"), [{}, ...kinds("Coin")]],
   ["a grandchild's name", family, "Coin", kinds("Coin"), kinds("Disc")],
   ["a union whose members extend it", circle, "Main", kinds("Disc"), kinds("Bar", "Main")],
   ["a member that extends its union", circle, "Disc", kinds("Disc"), [{ kind: "Disc" }]],

@@ -75,6 +75,12 @@ expectTypeOf<Model<Zoo, "Home">["form"]>().toEqualTypeOf<"pond" | "Coop">();
 expectTypeOf<Model<Zoo, "TypedHome">["form"]>().toEqualTypeOf<"pond" | "Coop">();
 expectTypeOf<Model<Zoo, "OneTypedHome">["form"]>().toEqualTypeOf<"pond" | "Coop">();
 
+// In a request or a response, a model stands for its heirs too.
+expectTypeOf<Model<Zoo, "Pond", { direction: "request" }>["form"]>().toEqualTypeOf<
+  "pond" | "Lake"
+>();
+expectTypeOf<Model<Zoo, "Lake", { direction: "request" }>["form"]>().toEqualTypeOf<"Lake">();
+
 type Swagger = {
   swagger: "2.0";
   definitions: {

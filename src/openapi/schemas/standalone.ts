@@ -132,12 +132,11 @@ export const schemaReader = (
     const schema = ownKeywords(document, target);
     const isOpen = (holder: JSONObject): boolean => !around.tagged.includes(`${tagNameOf(holder)}`);
     const ancestors = taggingAncestors(document, schema);
+    // In a request or a response, a model stands for its heirs too.
+    const heirs = mark && ancestors.length ? descendantsOf(document, reference) : [];
     const tags = ancestors
       .filter(isOpen)
-      .flatMap(
-        (holder) =>
-          tagSchema(document, holder, reference, descendantsOf(document, reference)) ?? [],
-      );
+      .flatMap((holder) => tagSchema(document, holder, reference, heirs) ?? []);
     const [parent] =
       followsTags && !around.isTest ? [schema, ...ancestors].filter(isTagging).filter(isOpen) : [];
     if (parent && mark) tags.push(...childrenByTag(document, parent, reference, mark));

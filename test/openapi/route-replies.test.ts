@@ -1,0 +1,111 @@
+import Fastify from "fastify";
+import { describe, expect, test, vi } from "vitest";
+import { routeSchema } from "../../src/openapi.js";
+import { describing, json, written } from "./routes.js";
+import { integer, object, ref, text } from "./support.js";
+
+vi.spyOn(console, "warn").mockImplementation(() => {});
+
+const secret = { ...text, writeOnly: true };
+const User = object({ name: text, secret });
+const user = { name: "a", secret: "b" };
+
+const reply = (Main: object, value: unknown, models: object = {}) =>
+  written({ 200: json(ref("Main")) }, { Main, User, ...models }, value);
+
+describe("a writeOnly value", () => {
+  // prettier-ignore
+  test.each([
+    [{ properties: { name: text }, additionalProperties: secret }, user, { name: "a" }],
+    [{ patternProperties: { "": text, "^\\p{Ll}{6}$": secret } }, user, { name: "a" }],
+    [{ patternProperties: { "^a": object({ secret: text }), "b$": ref("User") } }, { ab: user }, { ab: { name: "a" } }],
+    [{ oneOf: [{ additionalProperties: text }, ref("User")] }, user, { name: "a" }],
+    [{ anyOf: [object({ a: { additionalProperties: text } }), object({ a: ref("User") })] }, { a: user }, { a: { name: "a" } }],
+    [{ properties: { name: text, secret: text }, if: ref("User"), then: { minProperties: 1 } }, user, { name: "a" }],
+    [{ allOf: [{ items: [{ type: "object" }] }, { items: ref("User") }] }, [user, user], [{ name: "a" }, { name: "a" }]],
+    [{ properties: { a: { anyOf: [secret, integer] }, b: { anyOf: [secret, integer] } } }, { a: "a", b: 1 }, { b: 1 }],
+    [{ properties: { a: { items: secret } } }, { a: ["a"] }, {}],
+  ])("is left out of %j", async (Main, value, expected) => {
+    expect(await reply(Main, value)).toEqual(expected);
+  });
+
+  test("is left out of a row with toJSON that is written whole", async () => {
+    const row = (own: object) => ({ ...own, toJSON: () => own });
+    const any = [row(user), row({ owner: user }), new Date(0), new URL("a:b")];
+    expect(await reply({ properties: { any: {}, user: ref("User") } }, { any })).toEqual({
+      any: [{ name: "a" }, { owner: { name: "a" } }, "1970-01-01T00:00:00.000Z", "a:b"],
+    });
+  });
+
+  test.each([200, 202, 500])(
+    "is left out under the status %i, which has no schema",
+    async (status) => {
+      expect(await written({ 201: json(User), 202: {} }, {}, user, status)).toEqual({ name: "a" });
+    },
+  );
+});
+
+describe("a reply keeps", () => {
+  test.each([{ anyOf: [object({}), text] }, { type: ["object", "string"] }])(
+    "a Date under %j",
+    async (at) => {
+      expect(await reply(object({ at }), { at: new Date(0) })).toEqual({
+        at: "1970-01-01T00:00:00.000Z",
+      });
+    },
+  );
+
+  test("the properties of one among hundreds of children", async () => {
+    const Main = object({ kind: text }, { discriminator: { propertyName: "kind" } });
+    const children = Array.from({ length: 300 }, (_, index) => [
+      `C${index}`,
+      { allOf: [ref("Main"), object({ [`p${index}`]: integer })] },
+    ]);
+    const value = { kind: "C299", p299: 1 };
+    expect(await reply(Main, { ...value, p0: 1 }, Object.fromEntries(children))).toEqual(value);
+  });
+
+  test("a parent's properties, if it lacks those of its child", async () => {
+    const Main = object({ kind: text }, { discriminator: { propertyName: "kind" } });
+    const Child = { allOf: [ref("Main"), object({ n: integer })] };
+    expect(await reply(Main, { kind: "Child" }, { Child })).toEqual({ kind: "Child" });
+  });
+});
+
+describe("an error model", () => {
+  const answering = (model: object, handler) => {
+    const parameters = [{ name: "n", in: "query", schema: integer }];
+    const schema = routeSchema(
+      describing({ parameters, responses: { default: json(model) } }),
+      "/",
+      "post",
+    );
+    const app = Fastify().post("/", { schema }, handler);
+    return async (query = "") => {
+      const { statusCode, body } = await app.inject({ method: "POST", url: "/", query });
+      return [statusCode, JSON.parse(body)];
+    };
+  };
+  const Problem = object({ code: integer });
+
+  test("writes Fastify's error if it can", async () => {
+    const message = "querystring/n must be integer";
+    expect(await answering(object({ message: text }), async () => "")("n=x")).toEqual([
+      400,
+      { message },
+    ]);
+    expect(await answering(Problem, async () => "")("n=x")).toEqual([
+      400,
+      { statusCode: 400, code: "FST_ERR_VALIDATION", error: "Bad Request", message },
+    ]);
+  });
+
+  test("filters and checks what a handler sends or throws", async () => {
+    const sending = (payload: object) =>
+      answering(Problem, async (_, reply) => reply.code(400).send(payload))();
+    const own = { statusCode: 400, code: 7, message: "" };
+    expect(await sending(own)).toEqual([400, { code: 7 }]);
+    expect(await sending(Object.assign(new Error(), own))).toEqual([400, { code: 7 }]);
+    expect((await sending({ ...own, code: "FST_MINE" }))[0]).toBe(500);
+  });
+});
