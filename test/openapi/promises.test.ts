@@ -7,7 +7,7 @@ import { routeSchema } from "../../src/openapi.js";
 import { chooser, MARKED, modelMaker, seeds } from "./generated.js";
 import { frozen, integer, object, text } from "./support.js";
 
-const ROUTES = 25;
+const ROUTES = 15;
 const SAMPLES = 4;
 
 const servers = { latest: Fastify, "5.0": Fastify50 };

@@ -24,6 +24,7 @@ describe("a writeOnly value", () => {
     [{ properties: { name: text, secret: text }, if: ref("User"), then: { minProperties: 1 } }, user, { name: "a" }],
     [{ allOf: [{ items: [{ type: "object" }] }, { items: ref("User") }] }, [user, user], [{ name: "a" }, { name: "a" }]],
     [{ properties: { a: { anyOf: [secret, integer] }, b: { anyOf: [secret, integer] } } }, { a: "a", b: 1 }, { b: 1 }],
+    [{ items: [ref("User")] }, [{ ...user, extra: 1 }, user], [{ name: "a" }, { name: "a" }]],
     [{ properties: { a: { items: secret } } }, { a: ["a"] }, {}],
   ])("is left out of %j", async (Main, value, expected) => {
     expect(await reply(Main, value)).toEqual(expected);
@@ -31,9 +32,9 @@ describe("a writeOnly value", () => {
 
   test("is left out of a row with toJSON that is written whole", async () => {
     const row = (own: object) => ({ ...own, toJSON: () => own });
-    const any = [row(user), row({ owner: user }), new Date(0), new URL("a:b")];
+    const any = [row(user), row({ owner: user }), new Date(0), new URL("a:b"), [undefined]];
     expect(await reply({ properties: { any: {}, user: ref("User") } }, { any })).toEqual({
-      any: [{ name: "a" }, { owner: { name: "a" } }, "1970-01-01T00:00:00.000Z", "a:b"],
+      any: [{ name: "a" }, { owner: { name: "a" } }, "1970-01-01T00:00:00.000Z", "a:b", [null]],
     });
   });
 
@@ -55,14 +56,47 @@ describe("a reply keeps", () => {
     },
   );
 
-  test("the properties of one among hundreds of children", async () => {
+  test.each([[1], [null], [["a"]], [{ a: "" }]])(
+    "%j where keywords for objects stand with no type",
+    async (at) => {
+      const Main = {
+        ...object({ at: {} }),
+        if: object({}),
+        then: {
+          properties: { at: { if: {}, then: { required: ["a"], properties: { a: text } } } },
+        },
+      };
+      expect(await reply(Main, { at })).toEqual({ at });
+    },
+  );
+
+  test.each([
+    [{ type: ["string", "array"] }, ["a"]],
+    [{ contains: integer, unevaluatedItems: object({ a: text }) }, [1, { a: "" }]],
+  ])("the items that %j allows", async (at, value) => {
+    expect(await reply(object({ at }), { at: value })).toEqual({ at: value });
+  });
+
+  test("the properties of one among more children than the serializer has levels", async () => {
     const Main = object({ kind: text }, { discriminator: { propertyName: "kind" } });
-    const children = Array.from({ length: 300 }, (_, index) => [
+    const children = Array.from({ length: 120 }, (_, index) => [
       `C${index}`,
       { allOf: [ref("Main"), object({ [`p${index}`]: integer })] },
     ]);
-    const value = { kind: "C299", p299: 1 };
+    const value = { kind: "C119", p119: 1 };
     expect(await reply(Main, { ...value, p0: 1 }, Object.fromEntries(children))).toEqual(value);
+  });
+
+  test("the properties of children that hold their parent", async () => {
+    const Main = object({ kind: text }, { discriminator: { propertyName: "kind" } });
+    const Group = { allOf: [ref("Main"), object({ parts: { items: ref("Main") }, secret })] };
+    const Frame = { allOf: [ref("Group"), { properties: { around: ref("Group") } }] };
+    const tree = (own: object) => ({
+      kind: "Group",
+      ...own,
+      parts: [{ kind: "Frame", ...own, parts: [], around: { kind: "Frame", parts: [] } }],
+    });
+    expect(await reply(Main, tree({ secret: "" }), { Group, Frame })).toEqual(tree({}));
   });
 
   test("a parent's properties, if it lacks those of its child", async () => {

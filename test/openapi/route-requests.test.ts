@@ -52,8 +52,16 @@ describe("JSON", () => {
     expect(await receiving(object({ n: integer }))({ n: "7" })).toEqual({ n: 7 });
   });
 
+  test("is refused for a key that is no number", async () => {
+    expect(await receiving({ propertyNames: integer })({ 1: 1 })).toBe(400);
+  });
+
   test.each([
     [object({ n: integer, a: { minLength: 2, ...text } }), object({ a: text })],
+    [
+      object({ n: integer, a: { minLength: 2, ...text } }),
+      { anyOf: [object({ n: false }), object({ a: text })] },
+    ],
     [object({ n: integer, a: { const: "b" } }), object({ a: { const: "a" } })],
   ])("is not converted by %j, which it does not fit", async (...anyOf) => {
     expect(await receiving({ anyOf })({ n: "07", a: "a" })).toEqual({ n: "07", a: "a" });
@@ -117,6 +125,27 @@ describe("a parameter", () => {
     expect(await send("q=a,b")).toEqual({ q: ["a,b"] });
     expect(await send("q=a|b")).toBe(400);
   });
+
+  test("that is a map leaves the keys of another object alone", async () => {
+    const other = { name: "other", in: "query", schema: object({ by: text }) };
+    expect(await querying(inQuery({ additionalProperties: integer }), other)("by=a&n=1")).toEqual({
+      by: "a",
+      n: 1,
+    });
+  });
+
+  test.each(["%20", "0x10", "1e999"])("is no number if it is %s", async (value) => {
+    expect(await querying(inQuery(integer))(`q=${value}`)).toBe(400);
+  });
+
+  test.each(["007", "1e999", "12345678901234567890"])(
+    "stays %s where text is allowed",
+    async (q) => {
+      expect(
+        await querying(inQuery({ anyOf: [{ ...integer, minimum: 10 }, text] }))(`q=${q}`),
+      ).toEqual({ q });
+    },
+  );
 
   test("may be the whole query", async () => {
     const content = { "application/x-www-form-urlencoded": { schema: ref("Page") } };

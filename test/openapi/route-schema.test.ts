@@ -1,12 +1,19 @@
 import Fastify from "fastify";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 import { routeSchema } from "../../src/openapi.js";
 import { as, describing, json, receiving, serve, written } from "./routes.js";
 import { frozen, integer, object, ref, text } from "./support.js";
 
-afterEach(() => vi.restoreAllMocks());
+beforeEach(
+  () =>
+    void vi
+      .spyOn(console, "warn")
+      .mockImplementation(() => {})
+      .mockClear(),
+);
 
 describe("parameters", () => {
+  vi.spyOn(console, "warn").mockImplementation(() => {});
   const send = serve(
     frozen({
       openapi: "3.1.0",
@@ -106,7 +113,6 @@ describe("a body", () => {
     [{ anyOf: [{ ...text, enum: ["1"] }, integer] }, ["1", 1]],
     [{ oneOf: [tagged(integer, "a"), tagged(text, "b")] }, [{ value: "007", kind: "b" }, { value: 7, kind: "a" }]],
   ])("is not coerced from one member of %j to another", async (schema, values) => {
-    vi.spyOn(console, "warn").mockImplementation(() => {});
     const send = receiving(object({ value: schema }));
     for (const value of values) expect(await send({ value })).toEqual({ value });
     expect(await send({ value: {} })).toBe(400);
@@ -125,7 +131,6 @@ describe("a body", () => {
   });
 
   test("in 2020-12 is translated for Fastify's draft 7", async () => {
-    vi.spyOn(console, "warn").mockImplementation(() => {});
     const send = receiving({ prefixItems: [text], items: false }, {}, "3.1.0");
     expect(await send(["a"])).toEqual(["a"]);
     expect(await send(["a", "b"])).toBe(400);
@@ -219,7 +224,6 @@ describe("a response", () => {
     [{ properties: { secret }, anyOf: [object({ b: text }), object({ a: text, secret: text })] }, { a: "a" }],
     [{ properties: { a: text }, if: { required: ["a"] }, then: { properties: { secret } } }, { a: "a" }],
   ])("leaves out the writeOnly property of %j", async (Main, expected) => {
-    vi.spyOn(console, "warn").mockImplementation(() => {});
     expect(await reply(Main, { a: "a", secret: "b" })).toEqual(expected);
   });
 
@@ -239,7 +243,6 @@ describe("a response", () => {
   });
 
   test("holds itself under a list of types", async () => {
-    vi.spyOn(console, "warn").mockImplementation(() => {});
     const inner = ref("Main");
     const Main = {
       type: ["object", "array", "string", "null"],

@@ -2,7 +2,7 @@
 // that keyword, so that it neither changes a good value nor makes a bad one good.
 
 import { allowsType, fromKeys, listOf, typeNameOf, unique } from "../../rewrite/json.js";
-import { listedBy, Reference, type SchemaNode, take } from "../../rewrite/node.js";
+import { listedBy, nodesIn, Reference, type SchemaNode, take } from "../../rewrite/node.js";
 import { cached, oncePer } from "../cached.js";
 import {
   alwaysFrom,
@@ -62,6 +62,25 @@ const isUntyped = (node: SchemaNode): boolean =>
       (!membersOf(part).length || membersOf(part).some(isUntyped)),
   );
 
+/** Whether a schema may take a value with anything at the end of `way`. */
+const leavesOpen = (node: SchemaNode, way: string): boolean => {
+  const [container, rest] =
+    leadsToKey(way) ? ["object", "/additionalProperties"] : ["array", "/items"];
+  const { containers, unions } = outlineOf(node);
+  const ways = alwaysFrom(node).flatMap(edgesFrom);
+  return (
+    containers.includes(container) &&
+    !ways.some(({ pointer }) => pointer === way || pointer === rest) &&
+    unions.every((union) => union.some((member) => leavesOpen(member, way)))
+  );
+};
+
+/** Ajv throws if it converts the name of a property. */
+const convertingNames = (nodes: SchemaNode[]): SchemaNode[] =>
+  nodes
+    .flatMap(({ propertyNames }) => (propertyNames ? inPlaceFrom(propertyNames) : []))
+    .filter((node) => !typesOf(node).includes("string"));
+
 /** The schemas in members of `unions` that may convert a value that another member takes as it is. */
 const contestedIn = (unions: SchemaNode[][]): Set<SchemaNode> => {
   const contested = new Set<SchemaNode>();
@@ -89,9 +108,7 @@ const contestedIn = (unions: SchemaNode[][]): Set<SchemaNode> => {
       for (const edge of innerEdges(node)) {
         const rivals = theirEdges.filter(({ pointer }) => mayMeet(edge.pointer, pointer));
         for (const rival of rivals) compare(edge.node, rival.node, isTagged);
-        const container = leadsToKey(edge.pointer) ? "object" : "array";
-        const isOpen = !rivals.length && !isTagged && (takesAny || wanted.includes(container));
-        if (isOpen) compare(edge.node, ANYTHING, false);
+        if (!isTagged && leavesOpen(other, edge.pointer)) compare(edge.node, ANYTHING, false);
       }
     }
   };
@@ -146,6 +163,25 @@ const finiteTests = (node: SchemaNode): SchemaNode[] => {
   return node.type && isNumeric ? [take({ ...node }, "type", "nullable")] : [];
 };
 
+/** Refuses the texts that JavaScript alone reads as numbers: blanks, and those with a radix. */
+const decimalTest = (): SchemaNode => ({
+  if: { type: "string" },
+  then: { type: "string", pattern: "^(?!\\s+$|\\s*0[BOXbox])" },
+});
+
+/** Has a union keep a text such as `007`, which a trial as a number would not give back. */
+const keepOddText = (node: SchemaNode): void => {
+  const members = nodesIn(node.anyOf);
+  const types = members.map((member) => alwaysFrom(member).flatMap(typesOf));
+  const text = members[types.findIndex((list) => list.includes("string"))];
+  if (!text || !allowsType(types.flat(), "integer") || types.flat().includes("array")) return;
+  const odd = {
+    type: "string",
+    pattern: "^(?!(true|false|0|-?[1-9]\\d{0,14}|-?(0|[1-9]\\d{0,7})\\.\\d{0,5}[1-9])?$)",
+  };
+  node.anyOf = [{ allOf: [odd, { $ref: new Reference("", text) }] }, ...members];
+};
+
 /** Refuses the values of JSON that no client means as one of another type. */
 const literalTests = (node: SchemaNode): SchemaNode[] => {
   const refused = [null, true, false, [null]].filter(
@@ -158,7 +194,11 @@ const literalTests = (node: SchemaNode): SchemaNode[] => {
 export const checkJsonCoercion = (root: SchemaNode): void => {
   const nodes = [...reachedFrom([root])];
   const unions = nodes.map(membersOf).filter(({ length }) => length > 1);
-  const strict = new Set([...contestedIn(unions), ...reachedFrom(nodes.flatMap(testsOf))]);
+  const strict = new Set([
+    ...contestedIn(unions),
+    ...convertingNames(nodes),
+    ...reachedFrom(nodes.flatMap(testsOf)),
+  ]);
   const tagged = unions.flatMap((members) =>
     members.map((member) => [member, tagTest(member, members)] as const),
   );
@@ -176,13 +216,18 @@ export const checkTextCoercion = (root: SchemaNode): void => {
   const typeTest = typeTests();
   // The `type` beside such a test has converted the text already.
   const tests = nodes.filter((node) => mayCoerce(node) && !typesOf(node).includes("array"));
-  const strict = reachedFrom(tests.flatMap(testsOf));
+  const strict = new Set([...convertingNames(nodes), ...reachedFrom(tests.flatMap(testsOf))]);
+  const tested = reachedFrom(nodes.flatMap(testsOf));
+  nodes.forEach(keepOddText);
   for (const node of nodes) {
     const parts = "default" in node ? inPlaceFrom(node) : [];
     if (parts.some((part) => membersOf(part).length > 1)) {
       const kept = take(node, "default");
       Object.assign(node, { if: { const: kept.default }, else: takeAll(node) }, kept);
     } else if (strict.has(node) && mayCoerce(node)) surround(node, [typeTest(node)]);
-    else if (finiteTests(node).length) surround(node, [], finiteTests(node));
+    else if (finiteTests(node).length) {
+      const isScalar = !tested.has(node) && !typesOf(node).includes("array");
+      surround(node, isScalar ? [decimalTest()] : [], finiteTests(node));
+    }
   }
 };

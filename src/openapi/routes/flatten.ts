@@ -3,12 +3,13 @@
 // `allOf`. So it is given schemas that are merged already.
 
 import { listOf, unique } from "../../rewrite/json.js";
-import { hasAny, nodesIn, Reference, type SchemaNode, take } from "../../rewrite/node.js";
+import { nodesIn, Reference, type SchemaNode, take } from "../../rewrite/node.js";
 import { cached, oncePer } from "../cached.js";
 import { alwaysFrom, inPlaceFrom, membersOf } from "../schemas/reach.js";
 import { mergeKeywords } from "./merge.js";
 import { groupsOf, mayOverlap, outlineOf } from "./overlap.js";
-import { filterOf, isWriteOnly, mayBeSecret, type SecretKeys } from "./secrets.js";
+import { isChoice, listsKeys, ownPieces } from "./pieces.js";
+import { filterOf, type SecretKeys } from "./secrets.js";
 
 export interface Flattener {
   flatten: (root: SchemaNode) => SchemaNode;
@@ -22,95 +23,15 @@ export const OVERLAPPING = /* @__PURE__ */ new WeakSet<SchemaNode>();
 /** Choices that stand side by side multiply. Past this many combinations, none is followed. */
 const MOST_COMBINATIONS = 256;
 
-const NULLABLE: SchemaNode = { nullable: true };
-
-/** Keywords that make no difference to what is written. */
-const UNWRITTEN = ["title", "description", "example", "examples", "deprecated", "readOnly"];
-
-/** Keywords that lead to other pieces, or are one of their own. */
-const SEPARATE = [
-  "$ref",
-  "allOf",
-  "anyOf",
-  "oneOf",
-  "if",
-  "dependencies",
-  "dependentSchemas",
-  "nullable",
-];
-
-const isChoice = (piece: SchemaNode): boolean => hasAny(piece, ["anyOf", "oneOf", "if"]);
-
-const LISTING = [
-  "properties",
-  "patternProperties",
-  "additionalProperties",
-  "unevaluatedProperties",
-  "items",
-  "prefixItems",
-  "unevaluatedItems",
-  "contains",
-];
-
-const listsKeys = oncePer((branch: SchemaNode) =>
-  inPlaceFrom(branch).some((node) => hasAny(node, LISTING)),
-);
-
 const referencesOf = oncePer((node: SchemaNode) =>
   node.$ref ? [node.$ref] : inPlaceFrom(node).flatMap(({ $ref }) => $ref ?? []),
 );
-
-const saysAnything = (node: SchemaNode): boolean =>
-  Object.keys(node).some((keyword) => !UNWRITTEN.includes(keyword));
 
 /** The serializer's validator takes a `Date` for an object, unless a string comes first. */
 const DATE: SchemaNode = { type: "string", required: ["getTime"] };
 
 const isText = (member: SchemaNode): boolean =>
   alwaysFrom(member).some(({ type }) => type === "string");
-
-/** Conditions that leave a property out when its value is, or holds as an item, a `writeOnly` one. */
-const conditionalSecrets = ({ properties }: SchemaNode): SchemaNode[] =>
-  Object.entries(properties ?? {})
-    .filter(([, property]) => !isWriteOnly(property) && mayBeSecret(property))
-    .map(([name, property]) => {
-      const members = alwaysFrom(property).flatMap(membersOf).filter(mayBeSecret);
-      const properties = members.length && { properties: { [name]: { anyOf: members } } };
-      return {
-        if: { type: "object", required: [name], ...properties },
-        then: { properties: { [name]: { writeOnly: true } } },
-      };
-    });
-
-/** Removes a schema's dependencies, and returns as conditions those that demand a schema. */
-const takeDependencies = (node: SchemaNode): SchemaNode[] => {
-  const { dependencies, dependentSchemas } = take(node, "dependencies", "dependentSchemas");
-  return Object.entries({ ...dependencies, ...dependentSchemas }).flatMap(([name, demand]) =>
-    Array.isArray(demand) ? [] : [{ if: { type: "object", required: [name] }, then: demand }],
-  );
-};
-
-/** A schema's own keywords in pieces: each choice, `nullable`, and the rest if it says anything. */
-const ownPieces = (node: SchemaNode, holdsSecret: boolean): SchemaNode[] => {
-  if (!holdsSecret && !hasAny(node, SEPARATE)) return saysAnything(node) ? [node] : [];
-  const rest = { ...node };
-  take(rest, "$ref", "allOf");
-  const unions = [take(rest, "anyOf"), take(rest, "oneOf")].filter(isChoice);
-  const conditions = [
-    take(rest, "if", "then", "else"),
-    ...takeDependencies(rest),
-    ...(holdsSecret ? conditionalSecrets(node) : []),
-  ];
-  const { nullable } = take(rest, "nullable");
-  return [
-    ...unions,
-    ...conditions.filter((one) =>
-      [one.then, one.else, holdsSecret && one.if].flatMap(nodesIn).some(listsKeys),
-    ),
-    ...(nullable ? [NULLABLE] : []),
-    ...(saysAnything(rest) ? [rest] : []),
-  ];
-};
 
 /**
  * Rewrites the schemas of replies with no `allOf`, and with no keyword beside a `$ref` or a choice.

@@ -2,7 +2,7 @@ import { isObject, type JSONObject, listOf, unique } from "../../rewrite/json.js
 import { hasAny, namesIn } from "../../rewrite/node.js";
 import { followed, ownValue } from "../description.js";
 import { schemaWithPointersOnly, withPointersOnly } from "../schemas/identifiers.js";
-import { certainSchemas, inEveryMember, possibleSchemas } from "../schemas/same-value.js";
+import { inEveryMember, possibleSchemas } from "../schemas/same-value.js";
 import type { Warn } from "./warnings.js";
 
 /** What stands between the items of a list, by `style` or by Swagger's `collectionFormat`. */
@@ -53,6 +53,16 @@ const isOfType = (
     : hasAny(part, implying),
   );
 
+/** Whether an item of a list may be any text. One of another type refuses a delimiter by itself. */
+const mayHoldText = (document: JSONObject, list: unknown): boolean =>
+  !possibleSchemas(document, list).some(({ items }) =>
+    inEveryMember(
+      document,
+      items,
+      (item) => !!item.enum || !listOf(item.type ?? "string").includes("string"),
+    ),
+  );
+
 /** A list of texts that refuses an item with `delimiter` in it. Fastify would take `a,b` for one. */
 const undelimited = (schema: unknown, delimiter: string): JSONObject => {
   const items = { not: { type: "string", pattern: `[${delimiter}]` } };
@@ -61,6 +71,11 @@ const undelimited = (schema: unknown, delimiter: string): JSONObject => {
     default: ownValue(schema, "default"),
   };
 };
+
+const namesUnder = (document: JSONObject, schema: unknown): string[] =>
+  unique(
+    possibleSchemas(document, schema).flatMap((part) => namesIn(part.properties as JSONObject)),
+  );
 
 /** What an object asks of the whole query, over which its properties are spread beside `others`. */
 const spread = (
@@ -73,14 +88,14 @@ const spread = (
   const whole = {
     ...own,
     properties: {
-      ...Object.fromEntries(others.map((name) => [name, true])),
+      ...Object.fromEntries([nameOf(parameter), ...others].map((name) => [name, true])),
       ...(properties as JSONObject),
     },
     ...(isObject(additionalProperties) && { additionalProperties }),
   };
-  const parts = possibleSchemas(document, schema);
-  const names = unique(parts.flatMap((part) => namesIn(part.properties as JSONObject)));
-  const mayBeAbsent = !isRequired(parameter) && parts.some(({ required }) => required);
+  const names = namesUnder(document, schema);
+  const mayBeAbsent =
+    !isRequired(parameter) && possibleSchemas(document, schema).some(({ required }) => required);
   const isPresent = { anyOf: names.map((name) => ({ required: [name] })) };
   const applied = mayBeAbsent && names.length ? { if: isPresent, then: whole } : whole;
   // A `querystringParser` may have put the object under its own name.
@@ -97,7 +112,16 @@ export const parametersSchema = (
   if (!parameters.length) return undefined;
   const document = withPointersOnly(description);
   const isSwagger = "swagger" in description;
-  const names = parameters.map(nameOf);
+  const schemaOf = (parameter: JSONObject): unknown =>
+    // A parameter with `content` is text. In Swagger 2.0, a parameter is its own schema.
+    schemaWithPointersOnly(
+      description,
+      parameter.schema ?? (parameter.content ? { type: "string" } : parameter),
+    );
+  const keysBeside = (parameter: JSONObject): string[] =>
+    parameters
+      .filter((other) => other !== parameter)
+      .flatMap((other) => [nameOf(other), ...namesUnder(document, schemaOf(other))]);
   const properties = new Map<string, unknown>();
   const required: string[] = [];
   const allOf: unknown[] = [];
@@ -118,19 +142,16 @@ export const parametersSchema = (
       continue;
     }
 
-    // A parameter with `content` is text. In Swagger 2.0, a parameter is its own schema.
-    const written = parameter.schema ?? (parameter.content ? { type: "string" } : parameter);
-    const schema = schemaWithPointersOnly(description, written);
+    const schema = schemaOf(parameter);
     const style = styleOf(parameter, isSwagger);
     const isMap = isOfType(document, schema, "object", ["properties", "additionalProperties"]);
     const isList = isOfType(document, schema, "array", ["items", "prefixItems"]);
     properties.set(name, schema);
 
     if (isMap && style === "exploded") {
-      const parts = certainSchemas(document, schema);
-      if (parts.some((part) => ownValue(part.properties, name))) properties.delete(name);
+      if (namesUnder(document, schema).includes(name)) properties.delete(name);
       else properties.set(name, { allOf: [schema] });
-      allOf.push(spread(document, parameter, schema, names));
+      allOf.push(spread(document, parameter, schema, keysBeside(parameter)));
       continue;
     }
     if (isRequired(parameter)) required.push(name);
@@ -152,13 +173,3 @@ export const parametersSchema = (
     ...(allOf.length && { allOf }),
   };
 };
-
-/** Whether an item of a list may be any text. One of another type refuses a delimiter by itself. */
-const mayHoldText = (document: JSONObject, list: unknown): boolean =>
-  !possibleSchemas(document, list).some(({ items }) =>
-    inEveryMember(
-      document,
-      items,
-      (item) => !!item.enum || !listOf(item.type ?? "string").includes("string"),
-    ),
-  );

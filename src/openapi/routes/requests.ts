@@ -10,7 +10,15 @@ import { leadingTo, reachedFrom } from "../schemas/reach.js";
 import { schemaReader } from "../schemas/standalone.js";
 import { checkJsonCoercion, checkTextCoercion } from "./coercion.js";
 import { linked, placeOf, writtenInDraft7 } from "./graph.js";
-import { bareMedia, byBareMedia, distinctIn, isJson, isRange, withContentType } from "./media.js";
+import {
+  bareMedia,
+  byBareMedia,
+  covers,
+  distinctIn,
+  isJson,
+  isRange,
+  withContentType,
+} from "./media.js";
 import type { OperationSchemas } from "./operation.js";
 import { parametersSchema } from "./parameters.js";
 import { removeReadOnly } from "./read-only.js";
@@ -60,12 +68,15 @@ const RULES = {
   jsonOrForm: [passBytes, ...TYPED],
 } satisfies Record<string, Step[]>;
 
-/** The media types that a range stands for: those that Fastify or its usual plugins parse. */
+/** The media types that a range stands for: those that servers commonly parse. */
 const PARSED_MEDIA = [
   "application/json",
   "text/plain",
   "application/x-www-form-urlencoded",
   "multipart/form-data",
+  "application/merge-patch+json",
+  "application/hal+json",
+  "application/vnd.api+json",
 ];
 
 /** Rewrites a schema for Fastify's Ajv, once for a description. Each call gets a copy of its own. */
@@ -121,13 +132,18 @@ export const requestSchemas = (
       (type) => isRange(type) && !asksNothingOfBytes(description, bodies[type]),
     );
     for (const range of refused) {
-      warn(`of the range ${range}, only listed types, JSON, plain text and forms are taken`);
+      const covered = media.filter((type) => !isRange(type) && covers(range, type));
+      warn(`the range ${range} stands only for: ${covered.join(", ") || "no media type"}`);
     }
     const taken = media.filter((type) => !refused.includes(type));
     headers = withContentType(headers, taken, isBodyRequired);
-    route.body = {
-      content: mapValues(bodies, (schema, type) => ({ schema: convert(schema, useOf([type])) })),
-    };
+    // Ajv compiles an object once, however many types have it.
+    const converted = new Map<string, JSONObject>();
+    const content = mapValues(bodies, (schema, type) => {
+      const use = useOf([type]);
+      return { schema: cached(converted, use + textOf(schema), () => convert(schema, use)) };
+    });
+    route.body = { content };
   }
 
   const parameters = {

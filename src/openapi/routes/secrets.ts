@@ -76,7 +76,10 @@ export const filterOf = (name: string, names: string[], patterns: string[]): (()
 
   const filter: SchemaNode = {};
   const $ref = new Reference(`#/definitions/${name}`, filter);
-  const array = { type: "array", items: { $ref } };
+  // An item may be `undefined`, of which `JSON.stringify` makes no text.
+  const isJson = { type: ["string", "number", "boolean", "object", "array"] };
+  const item = { if: isJson, then: { $ref }, else: { type: "null" } };
+  const array = { type: "array", items: { $ref: new Reference("#/definitions/item", item) } };
   const shown = withoutUnicodeFlag(patternOutside(names, patterns));
   const object = { type: "object", patternProperties: { [shown]: { $ref } } };
   // The serializer takes any object with `toJSON` for a string: a `Date`, but a database's row too.
