@@ -80,9 +80,9 @@ const inDraft7 = oncePer((node: SchemaNode): SchemaNode => {
   return copy;
 });
 
-type Step = (node: SchemaNode) => SchemaNode;
+type Replacement = (node: SchemaNode) => SchemaNode;
 
-const writtenWith = (root: SchemaNode, step: Step): JSONObject => {
+const writtenWith = (root: SchemaNode, step: Replacement): JSONObject => {
   const names = new Map<SchemaNode, string>();
   const taken = new Set<string>();
   const nameOf = (target: SchemaNode, text: string): string =>
@@ -113,7 +113,10 @@ const writtenWith = (root: SchemaNode, step: Step): JSONObject => {
  * A schema of draft 7 for `root`, with the definitions that it reaches. No node is changed.
  * `replace` gives the node to write in the place of another.
  */
-export const writtenInDraft7 = (root: SchemaNode, replace: Step = (node) => node): JSONObject => {
+export const writtenInDraft7 = (
+  root: SchemaNode,
+  replace: Replacement = (node) => node,
+): JSONObject => {
   let needsDocument = false;
   const schema = writtenWith(root, (original) => {
     const node = replace(original);

@@ -6,8 +6,8 @@ import type { BodyOf, OperationIn, ParametersOf, UnreadParameter } from "./opera
 
 /** The data of each part of a request, or `never` for a part that the operation lacks. */
 export type RequestParts<Document, Item, Method, Options> =
-  unknown extends Item ? PartsOf<Document, UnreadParameter, UnreadBody, Method, Options>
-  : PartsOf<
+  unknown extends Item ? PartsFrom<Document, UnreadParameter, UnreadBody, Method, Options>
+  : PartsFrom<
       Document,
       ParametersOf<Document, Item, OperationIn<Item, Method>>,
       BodyOf<Document, Item, OperationIn<Item, Method>>,
@@ -17,7 +17,7 @@ export type RequestParts<Document, Item, Method, Options> =
 
 type UnreadBody = { schemas: { "*/*": true }; required: false };
 
-type PartsOf<Document, Parameters, Body, Method, Options> = {
+type PartsFrom<Document, Parameters, Body, Method, Options> = {
   params: ParameterGroup<Document, AsRouted<Document, Parameters>, "path", Options>;
   querystring: RouteQuery<Document, Parameters, ExplodedObjects<Document, Parameters>, Options>;
   headers: ParameterGroup<Document, AsRouted<Document, Parameters>, "header", Options>;

@@ -33,15 +33,15 @@ import {
 import type { Warn } from "./warnings.js";
 
 /** Changes the nodes that a root leads to. */
-type Step = (root: SchemaNode) => void;
+type Pass = (root: SchemaNode) => void;
 
 const forEach =
-  (rule: RewriteRule): Step =>
+  (rule: RewriteRule): Pass =>
   (root) => {
     for (const node of reachedFrom([root])) rule(node, placeOf(node));
   };
 
-const orderDefaults: Step = (root) => {
+const orderDefaults: Pass = (root) => {
   const nodes = reachedFrom([root]);
   const hasDefault = (node: SchemaNode): boolean => "default" in node;
   if (![...nodes].some(hasDefault)) return;
@@ -66,7 +66,7 @@ const RULES = {
   form: [passBytes, ...TEXT],
   json: TYPED,
   jsonOrForm: [passBytes, ...TYPED],
-} satisfies Record<string, Step[]>;
+} satisfies Record<string, Pass[]>;
 
 /** The media types that a range stands for: those that servers commonly parse. */
 const PARSED_MEDIA = [
@@ -87,7 +87,7 @@ const converterOf = oncePer((description: JSONObject) => {
   const convert = (schema: unknown, use: keyof typeof RULES): string => {
     const read = use === "parameters" ? readParameters : readBody;
     const [root] = linked(read(schema));
-    for (const step of RULES[use]) step(root);
+    for (const pass of RULES[use]) pass(root);
     const checked = writtenInDraft7(root);
     const text = JSON.stringify(checked);
     const mayHide = use !== "parameters" && text.includes('"readOnly"');

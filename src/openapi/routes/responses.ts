@@ -2,7 +2,7 @@ import { type JSONObject, mapValues } from "../../rewrite/json.js";
 import type { SchemaNode } from "../../rewrite/node.js";
 import { atRoot, rewriteSchema } from "../../rewrite/rewrite-schema.js";
 import { cached, oncePer } from "../cached.js";
-import { textOf } from "../description.js";
+import { ownValue, textOf } from "../description.js";
 import { dropTentativeDefaults } from "../schemas/defaults.js";
 import { ANY_ERROR, withFastifyErrors } from "./errors.js";
 import { type Flattener, flattener, OVERLAPPING } from "./flatten.js";
@@ -44,6 +44,20 @@ const write = (node: SchemaNode, { flatten, unfollowed }: Flattener): Written =>
   // A value may fit a member of a union by chance, and must not gain that member's defaults.
   const finished = hasDefaults ? rewriteSchema(schema, [atRoot(dropTentativeDefaults)]) : schema;
   return { text: JSON.stringify(finished), notes: [...notes] };
+};
+
+/**
+ * The serializer copies all that stands beside a condition into each branch, at every level. Under
+ * `if` it leaves the definitions alone, and a parent of a hundred children starts in good time.
+ */
+const withDefinitionsAside = (schema: JSONObject): JSONObject => {
+  const mayNest = [schema.then, schema.else].some(
+    (branch) => ownValue(branch, "if") ?? ownValue(branch, "$ref"),
+  );
+  if (!mayNest || !schema.definitions) return schema;
+  const text = JSON.stringify(schema).replaceAll('"$ref":"#/', '"$ref":"#/if/');
+  const { definitions, if: test, ...branches } = JSON.parse(text);
+  return { if: { allOf: [test], definitions }, ...branches };
 };
 
 /** What the routes of one description share. Those with the same secrets share a flattener. */
@@ -99,7 +113,8 @@ export const responseSchemas = (
       const { text, notes } = written(schema);
       notes.forEach(warn);
       const isBadRequest = /^4|default/.test(status) && schema !== ANY_ERROR;
-      return isBadRequest ? withFastifyErrors(JSON.parse(text)) : JSON.parse(text);
+      const model = JSON.parse(text);
+      return withDefinitionsAside(isBadRequest ? withFastifyErrors(model) : model);
     };
     const [only = blank, ...others] = distinctIn(schemas);
     if (!others.length) return convert(only);
