@@ -147,6 +147,12 @@ describe("a parameter", () => {
     },
   );
 
+  test("that lists its numbers one by one compiles without a note", async () => {
+    const send = querying(inQuery({ ...integer, oneOf: [{ const: 1 }, { const: 2 }] }));
+    expect([await send("q=2"), await send("q=3")]).toEqual([{ q: 2 }, 400]);
+    expect(warn).not.toHaveBeenCalled();
+  });
+
   test("may be the whole query", async () => {
     const content = { "application/x-www-form-urlencoded": { schema: ref("Page") } };
     const send = querying({ name: "all", in: "querystring", content });

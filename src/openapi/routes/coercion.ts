@@ -210,6 +210,11 @@ export const checkJsonCoercion = (root: SchemaNode): void => {
   for (const [member, test] of tagged) if (test) surround(member, [test]);
 };
 
+const writtenInside = (node: SchemaNode): SchemaNode[] =>
+  [node.allOf, node.anyOf, node.oneOf, node.then, node.else]
+    .flatMap(nodesIn)
+    .flatMap((part) => [part, ...writtenInside(part)]);
+
 /** Text has to be converted. A default has its type, which a member of a union must not change. */
 export const checkTextCoercion = (root: SchemaNode): void => {
   const nodes = [...reachedFrom([root])];
@@ -217,7 +222,11 @@ export const checkTextCoercion = (root: SchemaNode): void => {
   // The `type` beside such a test has converted the text already.
   const tests = nodes.filter((node) => mayCoerce(node) && !typesOf(node).includes("array"));
   const strict = new Set([...convertingNames(nodes), ...reachedFrom(tests.flatMap(testsOf))]);
-  const tested = reachedFrom(nodes.flatMap(testsOf));
+  // These may see a value that is a number already, and must not turn it back into text.
+  const late = new Set([
+    ...reachedFrom(nodes.flatMap(testsOf)),
+    ...nodes.filter(mayCoerce).flatMap(writtenInside),
+  ]);
   nodes.forEach(keepOddText);
   for (const node of nodes) {
     const parts = "default" in node ? inPlaceFrom(node) : [];
@@ -226,8 +235,8 @@ export const checkTextCoercion = (root: SchemaNode): void => {
       Object.assign(node, { if: { const: kept.default }, else: takeAll(node) }, kept);
     } else if (strict.has(node) && mayCoerce(node)) surround(node, [typeTest(node)]);
     else if (finiteTests(node).length) {
-      const isScalar = !tested.has(node) && !typesOf(node).includes("array");
-      surround(node, isScalar ? [decimalTest()] : [], finiteTests(node));
+      const seesText = !late.has(node) && !typesOf(node).includes("array");
+      surround(node, seesText ? [decimalTest()] : [], finiteTests(node));
     }
   }
 };

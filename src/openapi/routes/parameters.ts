@@ -159,11 +159,9 @@ export const parametersSchema = (
     else if (["label", "matrix"].includes(style)) note(`keeps the prefix of its style, ${style}`);
     else if (isMap) note("is an object, which is refused unless a hook or a parser builds it");
     else if (isList && DELIMITERS[style]) {
-      note(
-        "is a delimited list: more than one item is refused unless a hook or a parser splits it",
-      );
-      if (mayHoldText(document, schema))
-        properties.set(name, undelimited(schema, DELIMITERS[style]));
+      const delimiter = DELIMITERS[style];
+      note("is a delimited list, which is refused unless a hook or a parser splits it");
+      if (mayHoldText(document, schema)) properties.set(name, undelimited(schema, delimiter));
     }
   }
   return {

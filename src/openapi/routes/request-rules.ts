@@ -12,14 +12,7 @@ import {
   take,
 } from "../../rewrite/node.js";
 import { schemaWithPointersOnly, withPointersOnly } from "../schemas/identifiers.js";
-import {
-  alwaysFrom,
-  edgesFrom,
-  inPlaceFrom,
-  reachedFrom,
-  takeAll,
-  testsOf,
-} from "../schemas/reach.js";
+import { edgesFrom, inPlaceFrom, reachedFrom, takeAll, testsOf } from "../schemas/reach.js";
 import { certainSchemas } from "../schemas/same-value.js";
 
 /** Has a closed object refuse other properties, not lose them, where another schema may need them. */
@@ -31,8 +24,8 @@ export const refuseInsteadOfRemoving = (root: SchemaNode): void => {
   });
   for (const node of reachedFrom([...sharing, ...nodes.flatMap(testsOf)])) {
     // Ajv removes for `false` alone. The copy is written as `{ not: {} }`, which means the same.
-    if (node.additionalProperties?.not)
-      node.additionalProperties = { ...node.additionalProperties };
+    const { additionalProperties: rest } = node;
+    if (rest?.not) node.additionalProperties = { ...rest };
   }
 };
 
@@ -41,8 +34,8 @@ export const firstCoercionWins = (node: SchemaNode): void => {
   const objects = nodesIn(node.oneOf).filter((member) =>
     inPlaceFrom(member).some(({ properties, required }) => properties ?? required),
   );
-  if (node.oneOf && objects.length < 2)
-    addKeywords(node, { anyOf: nodesIn(take(node, "oneOf").oneOf) });
+  if (!node.oneOf || objects.length > 1) return;
+  addKeywords(node, { anyOf: nodesIn(take(node, "oneOf").oneOf) });
 };
 
 /**
@@ -63,8 +56,7 @@ const isBinary = ({ format, contentMediaType, contentEncoding }: JSONObject): bo
 
 /** Lets an object stand for bytes or a list of files: a parser gives a `Buffer`, a stream or a part. */
 export const passBytes = (root: SchemaNode): void => {
-  const holdsBytes = (node: SchemaNode): boolean =>
-    [node, ...nodesIn(node.items).flatMap(alwaysFrom)].some(isBinary);
+  const holdsBytes = (node: SchemaNode): boolean => [node, ...nodesIn(node.items)].some(isBinary);
   for (const node of [...reachedFrom([root])].filter(holdsBytes)) {
     Object.assign(node, { if: { type: "object" }, else: takeAll(node) });
   }
