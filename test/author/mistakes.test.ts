@@ -76,6 +76,71 @@ const mistakes = [
   [`type: "number"`, `const: { $data: "1/a", b: 1 }`, `'$data' stands alone in its object`],
   [`type: "string"`, `title: { $data: "1/a" }`, `is not assignable to type 'string'`],
   [`title: "typo"`, `type: "strng"`, `Did you mean '"string"'?`],
+  [
+    `type: "integer"`,
+    `required: true`,
+    `'required' is a list of names: put it in the enclosing object`,
+  ],
+  [
+    `type: "object"`,
+    `required: false`,
+    `'required' is a list of names: put it in the enclosing object`,
+  ],
+  [`type: "object"`, `required: "id"`, `'required' is a list: write it in brackets`],
+  [`type: "string"`, `enum: { A: "a" }`, `'enum' is a list: write it in brackets`],
+  [`type: "string"`, `pattern: /^a/`, `'pattern' is a string: write the expression's .source`],
+  ...[
+    [`"int"`, `'int' is no type: write 'integer'`],
+    [`"Int64"`, `'Int64' is no type: write 'integer'`],
+    [`"float"`, `'float' is no type: write 'number'`],
+    [`"String"`, `'String' is no type: write 'string'`],
+    [`["string", "None"]`, `'None' is no type: write 'null'`],
+    [`"date"`, `'date' is no type: write 'string', with the format 'date'`],
+    [`"DateTime"`, `'DateTime' is no type: write 'string', with the format 'date-time'`],
+    [`"string[]"`, `'string[]' is no type: write 'array', with 'items'`],
+    [`"string | null"`, `'string | null' is no type: write several as a list`],
+    [`"enum"`, `'enum' is no type: list the values under 'enum'`],
+    [`"any"`, `'any' is no type: leave 'type' out to allow any value`],
+    [
+      `"money"`,
+      `'money' is no type: write string, number, integer, boolean, null, object or array`,
+    ],
+    [`String`, `a type is a name in quotes, such as 'string'`],
+    [`["string", null]`, `a type is a name in quotes, such as 'null'`],
+    [`String(1)`, "'type' is any string here: is `as const` missing?"],
+  ].map(([type, sentence]) => [`minLength: 1`, `type: ${type}`, sentence]),
+  ...[
+    ["properties", "additionalProperties", "false"],
+    ["properties", "unevaluatedProperties", "false"],
+    ["properties", "required", `["a"]`],
+    ["patternProperties", "additionalProperties", "false"],
+    ["$defs", "additionalProperties", "false"],
+  ].map(([section, keyword, value]) => [
+    `type: "object", ${section}: { a: { type: "string" }`,
+    `${keyword}: ${value} }`,
+    `'${keyword}' is one brace too deep: move it beside '${section}'`,
+  ]),
+  ...[
+    `dependentRequired: { a: ["b", "c"] }`,
+    `dependentRequired: { c: ["a"] }`,
+    `dependencies: { a: ["c"], b: { required: ["a"] } }`,
+    `dependencies: { c: { required: ["a"] } }`,
+    `dependentSchemas: { c: { required: ["a"] } }`,
+    `allOf: [{ dependencies: { a: ["c"] } }]`,
+  ].map((line) => [`properties: { a: true, b: true }`, line, `'c' is not among the properties`]),
+  ...[
+    `propertyNames: { type: "integer" }`,
+    `propertyNames: { enum: [1, 2] }`,
+    `propertyNames: { anyOf: [{ const: 1 }, { type: "null" }] }`,
+    `keys: { type: "number" }`,
+  ].map((line) => [`type: "map"`, line, `keys are strings, and this allows none`]),
+  [
+    `type: "array", items: { enum: ["a"] }, default: ["a"`,
+    `"b"]`,
+    `Mistake<"the default does not fit this schema">, "a">`,
+  ],
+  [`type: "string", enum: ["a"]`, `minimum: 1`, `'minimum' applies only to numbers`],
+  [`type: "boolean"`, `maxLength: 1`, `'maxLength' applies only to strings`],
   [`type: "string"`, `minLength: "5"`, `Type 'string' is not assignable to type 'number'.`],
 ];
 
@@ -109,11 +174,27 @@ test("the messages in full", () => {
   expect(editor.errors(source).map(({ message }) => message)).toMatchInlineSnapshot(`
     [
       "Type 'number' is not assignable to type 'Mistake<"'minLength' applies only to strings">'.",
-      "Type '"#/$defs/ID"' is not assignable to type '"#" | "#/$defs/id" | "#/properties/id" | Mistake<"'#/$defs/ID' leads nowhere">'. Did you mean '"#/$defs/id"'?",
-      "Type '"di"' is not assignable to type '"id" | Mistake<"'di' is not among the properties">'.",
+      "Type '"#/$defs/ID"' is not assignable to type 'WithChoices<Mistake<"'#/$defs/ID' leads nowhere">, "#" | "#/$defs/id" | "#/properties/id">'. Did you mean '"#/$defs/id"'?",
+      "Type '"di"' is not assignable to type 'WithChoices<Mistake<"'di' is not among the properties">, "id">'.",
       "Type 'string' is not assignable to type 'Mistake<"unknown keyword 'titel'">'.",
     ]
   `);
+});
+
+test("a long list of choices does not crowd out the sentence", () => {
+  const names = Array.from({ length: 100 }, (_, index) => `name${index}`);
+  const schema = {
+    properties: Object.fromEntries(names.map((name) => [name, true])),
+    required: ["other"],
+    not: { $ref: "#/other" },
+    propertyNames: { enum: names, default: "other" },
+  };
+  const errors = editor.errors(`${head}defineSchema(${JSON.stringify(schema)});`);
+  expect(errors.map(({ message }) => /Mistake<"(.*?)">/.exec(message)?.[1])).toEqual([
+    "'other' is not among the properties",
+    "'#/other' leads nowhere",
+    "the default does not fit this schema",
+  ]);
 });
 
 const correct = [
@@ -155,6 +236,17 @@ const correct = [
   "{ items: { $ref: `#/$defs/${String(1)}` } }",
   `{ items: { properties: { a: true, b: true } }, contains: { properties: { a: true }, required: ["b"] } }`,
   `{ items: { $ref: "#/" } }`,
+  `{ properties: { additionalProperties: { type: "boolean" }, unevaluatedProperties: true, required: false } }`,
+  `{ properties: { additionalProperties: false }, additionalProperties: true }`,
+  `{ properties: { properties: { type: "object" }, additionalProperties: false } }`,
+  `{ dependentRequired: { a: ["b"] }, dependencies: { required: ["c"] } }`,
+  `{ properties: { a: true, 1: true }, dependentRequired: { 1: ["a"], a: ["1"] }, dependentSchemas: { old: false } }`,
+  `{ properties: { a: true }, dependencies: { a: ["b"], b: { properties: { b: true } } } }`,
+  `{ properties: { a: true }, patternProperties: { "^x-": true }, dependentRequired: { "x-a": ["a", "x-b"] } }`,
+  `{ properties: { a: true }, dependentRequired: { a: Object.keys(Size) }, dependencies: {} as Record<string, string[]> }`,
+  `{ allOf: [{ properties: { a: true } }, { properties: { b: true }, dependentRequired: { b: ["a"] } }] }`,
+  `{ anyOf: [{ propertyNames: false }, { propertyNames: { not: {} } }, { propertyNames: wide }] }`,
+  `{ anyOf: [{ propertyNames: { enum: ["a", 1] } }, { propertyNames: { type: ["string", "number"] } }, { propertyNames: { not: { const: "a" } } }] }`,
   `${`{ type: "object", properties: { inner: `.repeat(60)}true${" } }".repeat(60)}`,
 ];
 const declarations = `enum Size { Small = "S" }\ndeclare const wide: JSONSchema, loose: any;\n`;
