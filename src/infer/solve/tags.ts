@@ -39,25 +39,21 @@ export type OwnTagParts<Member, Scope extends Indexable> =
  */
 export type InheritedTagParts<Model, Scope extends Indexable> =
   Model extends string ?
-    ModelTagPart<
-      Model,
-      InheritedDiscriminators<Model, Scope["settings"]["openApi"]>,
-      Scope,
-      Scope["settings"]["hidden"] extends never ? false : true
-    >
+    ModelTagPart<Model, InheritedDiscriminators<Model, Scope["settings"]["openApi"]>, Scope, true>
   : never;
 
 /** A model that is itself a union leaves the tag to its members. */
-type ModelTagPart<Model, Discriminators, Scope extends Indexable, WithHeirs> =
-  Model extends string ?
+type ModelTagPart<Model, Discriminators, Scope extends Indexable, IsInherited> =
+  Discriminators extends DefaultingTo<Model & string, Scope["settings"]["openApi"]> ? never
+  : Model extends string ?
     Scope["settings"]["openApi"]["schemas"][Model] extends { oneOf: unknown } | { anyOf: unknown } ?
       never
-    : Discriminators extends DefaultingTo<Model, Scope["settings"]["openApi"]> ? never
     : AllowedTagPart<
         TagProperty<Discriminators>,
         TagsOfModel<
-          WithHeirs extends true ? Opaque<FamilyModels<Model, Scope["settings"]["openApi"]>>
-          : Model,
+          [IsInherited, Scope["settings"]["hidden"]] extends [false, unknown] | [true, never] ?
+            Model
+          : Opaque<FamilyModels<Model, Scope["settings"]["openApi"]>>,
           Discriminators,
           Scope["settings"]["openApi"]
         >,
