@@ -92,7 +92,7 @@ test.each(versions)("TypeScript %s types a server, and can declare all the resul
   withProject(files, options, (folder) => {
     expect(runCompiler(folder, version).errors).toEqual([]);
     const declared = fs.readFileSync(path.join(folder, "app/main.d.ts"), "utf8");
-    expect(declared).toContain('RouteSchema<Api, "/folders/{id}", "put">');
+    expect(declared).toContain('RouteSchema<Api, "/folders/{id}", "put", Record<never, never>>');
     expect(declared).not.toMatch(/\bany\b/);
   });
 });
