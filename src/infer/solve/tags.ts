@@ -39,8 +39,14 @@ export type OwnTagParts<Member, Scope extends Indexable> =
  */
 export type InheritedTagParts<Model, Scope extends Indexable> =
   Model extends string ?
-    ModelTagPart<Model, InheritedDiscriminators<Model, Scope["settings"]["openApi"]>, Scope, true>
+    Scope["settings"]["openApi"]["schemas"][Model] extends HasParents ?
+      ModelTagPart<Model, InheritedDiscriminators<Model, Scope["settings"]["openApi"]>, Scope, true>
+    : never
   : never;
+
+interface HasParents {
+  allOf: unknown;
+}
 
 /** A model that is itself a union leaves the tag to its members. */
 type ModelTagPart<Model, Discriminators, Scope extends Indexable, IsInherited> =
