@@ -79,6 +79,7 @@ export const hide = (
   }
   if (schema.required) schema.required = shown(schema.required);
   for (const keyword of ["dependentRequired", "dependencies"]) {
-    if (isObject(schema[keyword])) schema[keyword] = mapValues(schema[keyword], shown);
+    const demands = schema[keyword];
+    if (isObject(demands)) schema[keyword] = mapValues(demands, shown);
   }
 };
