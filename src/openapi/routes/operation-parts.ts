@@ -1,6 +1,6 @@
 // What `readOperation` finds at run time, in type space.
 
-import type { Locate, RootScope } from "../../infer/index.js";
+import type { Locate, OutOfFile, RootScope } from "../../infer/index.js";
 import type { HttpMethod } from "./operation.js";
 
 /** What `Holder` has under `Key`, or `Fallback`. */
@@ -14,7 +14,7 @@ export type Dereferenced<Document, Written, Seen = never> =
     : Locate<Pointer, RootScope<Document, unknown>>["schema"] extends infer Found ?
       [Found] extends [never] ?
         unknown
-      : Dereferenced<Document, Found, Seen | Pointer>
+      : Dereferenced<Document, OutOfFile<Found, Pointer>, Seen | Pointer>
     : never
   : Written;
 

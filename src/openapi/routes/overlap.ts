@@ -6,7 +6,7 @@ import { oncePer } from "../cached.js";
 import { alwaysFrom } from "../schemas/reach.js";
 
 /** What a glance at a schema, and at those that always apply with it, tells of its values. */
-export interface Outline {
+export interface ValueOutline {
   /** Those of `"object"` and `"array"` that it allows. */
   containers: string[];
   /** The properties that have listed values. */
@@ -28,7 +28,7 @@ const valuesOf = (node: SchemaNode): unknown[] | undefined => {
   return shared && unique([...shared, ...(parts.some(({ nullable }) => nullable) ? [null] : [])]);
 };
 
-export const outlineOf = oncePer((node: SchemaNode): Outline => {
+export const outlineOf = oncePer((node: SchemaNode): ValueOutline => {
   const parts = alwaysFrom(node);
   const tags = parts
     .flatMap(({ properties }) => Object.entries(properties ?? {}))
