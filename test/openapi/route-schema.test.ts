@@ -1,48 +1,19 @@
 import Fastify from "fastify";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 import { routeSchema } from "../../src/openapi.js";
+import { as, describing, json, receiving, serve, written } from "./routes.js";
 import { frozen, integer, object, ref, text } from "./support.js";
 
-const json = (schema: object) => ({ content: { "application/json": { schema } } });
-
-const describing = (post: object, schemas: object = {}, openapi = "3.0.3") =>
-  frozen({ openapi, paths: { "/": { post } }, components: { schemas } });
-
-/** What a default Fastify's handler sees of a request, or the status with which it is refused. */
-function serve(document, path = "/", url = path) {
-  const { response, ...schema } = routeSchema(document, path, "post");
-  const app = Fastify();
-  app.addContentTypeParser(
-    "application/x-www-form-urlencoded",
-    { parseAs: "string" },
-    async (_, body) => Object.fromEntries(new URLSearchParams(body)),
-  );
-  let seen;
-  app.post(url, { schema: { ...schema, response } }, async (request) => ((seen = request), ""));
-  return async (options: object, part = "body") => {
-    const { statusCode } = await app.inject({ method: "POST", url, ...options });
-    return statusCode === 200 ? seen[part] : statusCode;
-  };
-}
-
-const as = (type: string, payload: string) => ({ payload, headers: { "content-type": type } });
-
-function receiving(schema: object, schemas?: object, version?: string) {
-  const send = serve(
-    describing({ requestBody: { required: true, ...json(schema) } }, schemas, version),
-  );
-  return (body: unknown) => send(as("application/json", JSON.stringify(body)));
-}
-
-async function written(responses: object, schemas: object, value: unknown, status = 200) {
-  const schema = routeSchema(describing({ responses }, schemas), "/", "post");
-  const app = Fastify().post("/", { schema }, async (_, reply) => reply.code(status).send(value));
-  return (await app.inject({ method: "POST", url: "/" })).json();
-}
-
-afterEach(() => vi.restoreAllMocks());
+beforeEach(
+  () =>
+    void vi
+      .spyOn(console, "warn")
+      .mockImplementation(() => {})
+      .mockClear(),
+);
 
 describe("parameters", () => {
+  vi.spyOn(console, "warn").mockImplementation(() => {});
   const send = serve(
     frozen({
       openapi: "3.1.0",
@@ -142,7 +113,6 @@ describe("a body", () => {
     [{ anyOf: [{ ...text, enum: ["1"] }, integer] }, ["1", 1]],
     [{ oneOf: [tagged(integer, "a"), tagged(text, "b")] }, [{ value: "007", kind: "b" }, { value: 7, kind: "a" }]],
   ])("is not coerced from one member of %j to another", async (schema, values) => {
-    vi.spyOn(console, "warn").mockImplementation(() => {});
     const send = receiving(object({ value: schema }));
     for (const value of values) expect(await send({ value })).toEqual({ value });
     expect(await send({ value: {} })).toBe(400);
@@ -161,7 +131,6 @@ describe("a body", () => {
   });
 
   test("in 2020-12 is translated for Fastify's draft 7", async () => {
-    vi.spyOn(console, "warn").mockImplementation(() => {});
     const send = receiving({ prefixItems: [text], items: false }, {}, "3.1.0");
     expect(await send(["a"])).toEqual(["a"]);
     expect(await send(["a", "b"])).toBe(400);
@@ -255,7 +224,6 @@ describe("a response", () => {
     [{ properties: { secret }, anyOf: [object({ b: text }), object({ a: text, secret: text })] }, { a: "a" }],
     [{ properties: { a: text }, if: { required: ["a"] }, then: { properties: { secret } } }, { a: "a" }],
   ])("leaves out the writeOnly property of %j", async (Main, expected) => {
-    vi.spyOn(console, "warn").mockImplementation(() => {});
     expect(await reply(Main, { a: "a", secret: "b" })).toEqual(expected);
   });
 
@@ -275,7 +243,6 @@ describe("a response", () => {
   });
 
   test("holds itself under a list of types", async () => {
-    vi.spyOn(console, "warn").mockImplementation(() => {});
     const inner = ref("Main");
     const Main = {
       type: ["object", "array", "string", "null"],

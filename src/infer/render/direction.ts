@@ -4,6 +4,7 @@ import type { IsWide } from "../keywords/weak.js";
 import type { Reachable } from "../references/reach.js";
 import type { Alternatives } from "../solve/alternatives.js";
 import type { PropertyParts } from "../solve/properties.js";
+import type { ViableKinds } from "../solve/viability.js";
 import type {
   ConditionalShape,
   UnmarkedProperties,
@@ -56,7 +57,7 @@ type NamesThatMayHide<Rules extends Indexable, Names extends string> =
     : never
   : never;
 
-/** Those that it does leave out: the ones marked in every alternative. */
+/** Those that it does leave out: the ones marked in every alternative but `null`. */
 export type HiddenNames<Rules extends Indexable, Names extends string> =
   Names extends unknown ?
     true extends IsMarked<Alternatives<PropertyParts<Rules, Names>, false>> ?
@@ -85,6 +86,8 @@ type MayHidePart<Parts extends Indexable> =
 type IsMarked<Each extends Indexable> =
   Each extends unknown ?
     Extract<Each["parts"]["schema"], Each["parts"]["scope"]["settings"]["hidden"]> extends never ?
-      false
+      ViableKinds<Each["parts"], false> extends "null" ?
+        never
+      : false
     : true
   : never;

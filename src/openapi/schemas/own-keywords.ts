@@ -1,17 +1,39 @@
-import { isObject, type JSONObject } from "../../rewrite/json.js";
+import { fromKeys, isObject, type JSONObject, mapValues } from "../../rewrite/json.js";
 import { addKeywords, take } from "../../rewrite/node.js";
-import { unicodePattern } from "../../rewrite/patterns.js";
+import { matchesPattern, patternWithout, unicodePattern } from "../../rewrite/patterns.js";
 import { expandShorthands } from "../../rewrite/shorthands.js";
 import { mapSubschemas } from "../../rewrite/subschemas.js";
-import { isDraft2020 } from "../description.js";
+import { oncePer } from "../cached.js";
+import { isDraft2020, ownValue } from "../description.js";
 import { isSchema, isWellFormed } from "./well-formed.js";
 
 const withoutRepeats = (values: unknown[]): unknown[] => [
   ...new Map(values.map((value) => [JSON.stringify(value), value])).values(),
 ];
 
+/** Ajv refuses a pattern beside a name that it matches, so such a property takes both schemas. */
+const partNamesFromPatterns = (schema: JSONObject): void => {
+  const { properties, patternProperties } = schema;
+  if (!isObject(properties) || !isObject(patternProperties)) return;
+  const patterns = Object.entries(patternProperties);
+  schema.properties = mapValues(properties, (property, name) => {
+    const matching = patterns.filter(([pattern]) => matchesPattern(pattern, name));
+    const allOf = [property, ...matching.map(([, value]) => value)];
+    return matching.length ? { allOf, default: ownValue(property, "default") } : property;
+  });
+  schema.patternProperties = Object.fromEntries(
+    patterns.map(([pattern, value]) => {
+      const names = Object.keys(properties).filter((name) => matchesPattern(pattern, name));
+      return [names.length ? patternWithout(names, pattern) : pattern, value];
+    }),
+  );
+};
+
 /** Mends the slips on which Ajv would throw. */
 const mend = (schema: JSONObject): void => {
+  // YAML reads an unquoted `null` as the value.
+  if (Array.isArray(schema.type)) schema.type = schema.type.map(String);
+  else if (schema.type === null) delete schema.type;
   for (const keyword of ["type", "enum", "required"]) {
     const list = schema[keyword];
     if (Array.isArray(list)) schema[keyword] = withoutRepeats(list);
@@ -33,16 +55,15 @@ const mend = (schema: JSONObject): void => {
       entries.map(([pattern, value]) => [unicodePattern(pattern), value]),
     );
   }
+  partNamesFromPatterns(schema);
   if (!("if" in schema && ("then" in schema || "else" in schema))) {
     take(schema, "if", "then", "else");
   }
   if (!("contains" in schema)) take(schema, "minContains", "maxContains");
 };
 
-/** A shallow copy of a description's schema, with the well-formed keywords that apply to it. */
-export const ownKeywords = (document: JSONObject, written: unknown): JSONObject => {
-  if (!isObject(written)) return written === false ? { not: {} } : {};
-  let schema = mapSubschemas(written, (subschema) => subschema);
+const wellFormed = (document: JSONObject, written: JSONObject): JSONObject => {
+  let schema = written.union ? mapSubschemas(written, (subschema) => subschema) : { ...written };
   if (typeof schema.$dynamicRef === "string") {
     throw new TypeError(`The $dynamicRef "${schema.$dynamicRef}" is not supported: use $ref`);
   }
@@ -51,9 +72,31 @@ export const ownKeywords = (document: JSONObject, written: unknown): JSONObject 
     schema = take(schema, "$ref", "nullable", "readOnly", "writeOnly");
   }
   expandShorthands(schema);
-  schema = Object.fromEntries(
-    Object.entries(schema).filter(([keyword, value]) => isWellFormed(keyword, value)),
-  );
-  mend(schema);
-  return schema;
+  const kept = Object.keys(schema).filter((keyword) => isWellFormed(keyword, schema[keyword]));
+  const result = fromKeys(kept, (keyword) => schema[keyword]);
+  mend(result);
+  return result;
+};
+
+const keywordsIn = oncePer((document: JSONObject) =>
+  oncePer((written: JSONObject) => wellFormed(document, written)),
+);
+
+/** These are well formed already, and may still be changed. */
+const copies = /* @__PURE__ */ new WeakSet<JSONObject>();
+
+/** The well-formed keywords that apply to a description's schema. They are shared: change none. */
+export const keywordsOf = (document: JSONObject, written: unknown): JSONObject =>
+  !isObject(written) ?
+    written === false ?
+      { not: {} }
+    : {}
+  : copies.has(written) ? written
+  : keywordsIn(document)(written);
+
+/** A shallow copy of those. */
+export const ownKeywords = (document: JSONObject, written: unknown): JSONObject => {
+  const copy = { ...keywordsOf(document, written) };
+  copies.add(copy);
+  return copy;
 };
