@@ -26,6 +26,11 @@ export function tagsOf(
   const keywords: JSONObject = {
     ...new library.ExtendedAnnotationsReader(checker).getAnnotations(declaration),
   };
+  // The comment on a library's generic alias, such as `z.input`, is about the operator.
+  const isOperator = ts.isTypeAliasDeclaration(declaration) && declaration.typeParameters;
+  if (isOperator && declaration.getSourceFile().fileName.includes("/node_modules/")) {
+    delete keywords.description;
+  }
   const names = new Set<string>();
   for (const tag of library.symbolAtNode(declaration)?.getJsDocTags() ?? []) {
     const text = ts.displayPartsToString(tag.text).trim();

@@ -1,4 +1,4 @@
-import type { Indexable, NotNullish } from "../../../sets/unions.js";
+import type { Indexable } from "../../../sets/unions.js";
 import type { ModelNamed } from "../../keywords/discriminator.js";
 import type { Reachable } from "../../references/reach.js";
 import type { IntricatePointer, Locate } from "../../references/target.js";
@@ -16,7 +16,7 @@ export type ReferenceType<Reference, Scope extends Indexable> =
   : TargetType<Locate<Reference, Scope>, Reference>;
 
 type DefinitionType<Schema extends Indexable, Scope extends Indexable, Reference> =
-  Schema & NotNullish extends TerminalShape ?
+  Schema | 0 extends TerminalShape | 0 ?
     Scope["settings"]["openApi"]["prefix"] extends never ?
       SchemaType<Schema, Scope>
     : NamedOrSchemaType<Schema, Scope, Reference>
