@@ -133,6 +133,7 @@ export const computed: GenerateCase[] = [
   ["Ring", 'export type Ring = Extract<Shape, { kind: "ring" }>', { id: 2, kind: "ring", r: 1 }, { id: 1, kind: "dot" }],
   ["Widened", "const value = { a: 1 };\nexport type Widened = typeof value", { a: 2 }, { a: "" }],
   ["Made", "const make = async () => ({ n: [1] });\nexport type Made = Awaited<ReturnType<typeof make>>", { n: [] }, { n: [""] }],
+  ["ZodInput", 'const sent = z.object({ a: z.string() });\nexport type ZodInput = z.input<typeof sent>', { a: "" }, { a: 1 }],
   ["Zod", 'const zod = z.object({ a: z.enum(["x", "y"]), b: z.number().optional(), get c() { return z.array(zod) } });\nexport type Zod = z.infer<typeof zod>', { a: "x", c: [{ a: "y", c: [] }] }, { a: "x", c: [{ a: "z", c: [] }] }],
   ["Patch", "export type Patch = Deep<{ at: Date; spots: Spot[]; tree: Nested }>", { at: "", tree: { patch: {} } }, { spots: [{ street: "a" }] }],
   ["Imported", 'export type Imported = import("./other.js").Town', { zip: 1 }, {}],

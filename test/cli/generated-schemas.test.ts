@@ -71,6 +71,7 @@ test("comments become annotations, and their text stays text", () => {
     shade: { default: "red" },
   });
   expect(project.read("models.schema.ts")).not.toContain("\u202e");
+  expect(schemaOf("ZodInput")).not.toHaveProperty("description");
 });
 
 test("a keyword on `$comment` revives each Date, and no string that only looks like one", () => {

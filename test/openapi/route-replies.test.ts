@@ -31,7 +31,7 @@ describe("a writeOnly value", () => {
   });
 
   test("is left out of a row with toJSON that is written whole", async () => {
-    const row = (own: object) => ({ ...own, toJSON: () => own });
+    const row = (hidden: object) => ({ toJSON: () => hidden });
     const any = [row(user), row({ owner: user }), new Date(0), new URL("a:b"), [undefined]];
     expect(await reply({ properties: { any: {}, user: ref("User") } }, { any })).toEqual({
       any: [{ name: "a" }, { owner: { name: "a" } }, "1970-01-01T00:00:00.000Z", "a:b", [null]],

@@ -283,3 +283,7 @@ test("a change to one route's schema reaches no other", () => {
   first.response[200].type = first.headers.type = "null";
   expect(routeSchema(document, "/", "post")).toEqual(before);
 });
+
+test.each([null, true, false])("%j is no integer in a list of one either", async (value) => {
+  expect(await receiving(object({ n: integer }))({ n: [value] })).toBe(400);
+});

@@ -184,7 +184,7 @@ const keepOddText = (node: SchemaNode): void => {
 
 /** Refuses the values of JSON that no client means as one of another type. */
 const literalTests = (node: SchemaNode): SchemaNode[] => {
-  const refused = [null, true, false, [null]].filter(
+  const refused = [null, true, false, [null], [true], [false]].filter(
     (value) => !typesOf(node).includes(typeNameOf(value)),
   );
   return refused.length ? [{ not: { enum: refused } }] : [];

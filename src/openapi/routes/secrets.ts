@@ -56,19 +56,16 @@ export const secretKeysUnder = (roots: SchemaNode[], holding: Set<SchemaNode>): 
   };
 };
 
-/** How far into an object with `toJSON` a secret name is looked for. It may well hold itself. */
-const DEPTH_OF_SEARCH = 4;
-
-/** The test of whether one of `names` stands in a value, at most `depth` levels down. */
-const holdsName = (names: string[], depth: number): SchemaNode => {
-  const anyOf: SchemaNode[] = names.map((name) => ({ type: "object", required: [name] }));
-  if (depth) {
-    const inner = holdsName(names, depth - 1);
-    const free = { type: "object", additionalProperties: { not: inner } };
-    anyOf.push({ type: "object", not: free }, { type: "array", contains: inner });
-  }
-  return { $ref: new Reference(`#/definitions/secret_${depth}`, { anyOf }) };
-};
+/** Members that mark a class whose `toJSON` gives text: dates of all makes, `URL`, ids and decimals. */
+const MARKS_OF_TEXT = [
+  "toISOString",
+  "toISO",
+  "toZonedDateTime",
+  "epochNanoseconds",
+  "searchParams",
+  "toHexString",
+  "toFixed",
+];
 
 /** Makes the schemas that write a value as it is, less the keys with these names or patterns. */
 export const filterOf = (name: string, names: string[], patterns: string[]): (() => SchemaNode) => {
@@ -83,7 +80,8 @@ export const filterOf = (name: string, names: string[], patterns: string[]): (()
   const shown = withoutUnicodeFlag(patternOutside(names, patterns));
   const object = { type: "object", patternProperties: { [shown]: { $ref } } };
   // The serializer takes any object with `toJSON` for a string: a `Date`, but a database's row too.
-  const text = { type: "string", ...(names.length && { not: holdsName(names, DEPTH_OF_SEARCH) }) };
+  // No test sees what `toJSON` returns, so all but the known classes are filtered as objects.
+  const text = { type: "string", anyOf: MARKS_OF_TEXT.map((mark) => ({ required: [mark] })) };
   const container = { if: { type: "object" }, then: object, else: {} };
   const otherwise = { if: { type: "array" }, then: array, else: container };
   Object.assign(filter, { if: text, then: {}, else: otherwise });
