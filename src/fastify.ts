@@ -31,7 +31,8 @@ type BeforeDefaults<Options> = OverrideOptions<Options, { keepDefaultedPropertie
 
 /**
  * The type provider for Fastify 5. `Options` are those of `FromSchema`, and apply to replies too
- * (except for `direction`) unless `ReplyOptions` are given.
+ * (except for `direction`) unless `ReplyOptions` are given. A body or a reply with `content` has
+ * the union of its types. `deserialize` in `ReplyOptions` lets a reply take more, such as a `URL`.
  *
  * @example
  * ```ts

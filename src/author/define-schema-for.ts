@@ -28,7 +28,12 @@ export type DefineSchemaFor<
 /**
  * Like `defineSchema`, for a TypeScript type that comes first: the call compiles only if the schema
  * describes `Type`, and otherwise names the path where they differ. With the `precise` option, the
- * result is read as `Type` itself.
+ * result is read as `Type` itself, unless `deserialize` converts something in it otherwise than
+ * `Options` does here, or `direction` or `keepDefaultedPropertiesOptional` changes a property.
+ *
+ * A property that only one side has is a difference, even if it is typed `any`. The exception is an
+ * optional function, which needs no place in the schema. Leave a required one out of `Type`.
+ * Members of a union are paired by their tags, then by their keys, then by what they hold.
  *
  * @example
  * ```ts

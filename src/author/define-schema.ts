@@ -13,7 +13,18 @@ export interface DefineSchema<Extension extends JSONSchemaExtension = Record<nev
 
 /**
  * Returns its argument with literal types. The editor completes keywords, required names and local
- * references, and the compiler names each mistake where it stands.
+ * references, and the compiler names each mistake where it stands. The arrays in the result are
+ * mutable, so it fits an SDK's `required?: string[]`.
+ *
+ * - A name in `required` or in a dependency passes if any schema for the same value declares it:
+ *   the enclosing one, a sibling, or one behind a `$ref`.
+ * - `additionalProperties: false` inside `properties` is taken for a misplaced brace. To forbid a
+ *   property of that name, write `{ not: {} }`.
+ * - A `default` counts with the defaults inside it filled in, so `default: {}` fits if each
+ *   required property has one.
+ * - Ajv's `{ $data: "1/from" }` may stand for the value of `const`, `enum`, `format`, `pattern`,
+ *   `required`, `uniqueItems`, `multipleOf`, and the bounds on numbers, lengths, items and
+ *   properties.
  *
  * @example
  * ```ts

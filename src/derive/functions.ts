@@ -9,7 +9,8 @@ import {
 import { type Derived, deriveNullable, deriveObject } from "./derived.js";
 
 /**
- * The schema of an object with only these of its properties.
+ * The schema of an object with only these of its properties. Here and in the other functions, a
+ * list typed like `("a" | "b")[]` is taken to hold both names.
  *
  * @example
  * ```ts
@@ -40,7 +41,10 @@ export const omit = <const Schema extends Derivable<Schema>, const Name extends 
 ): Derived<Schema, { omit: Name }> =>
   deriveObject("omit", schema, (_, check) => ({ removed: check(names), loosened: [...names] }));
 
-/** The schema of an object in which these properties, or all, are optional and have no default. */
+/**
+ * The schema of an object in which these properties, or all, are optional and have no default. A
+ * union whose tag becomes optional loses its `discriminator`.
+ */
 export const partial = <
   const Schema extends Derivable<Schema>,
   const Names extends SomeOrAll<Schema> = [],
@@ -62,7 +66,8 @@ export const required = <
 
 /**
  * The schema of an object with more `properties`, and more names in `required`. A property that
- * exists gets the new schema. The object stays as open or as closed as it was.
+ * exists gets the new schema. The object stays as open or as closed as it was. To have the added
+ * keywords checked, wrap the call in `defineSchema`.
  */
 export const extend = <
   const Schema extends Derivable<Schema>,
@@ -83,7 +88,10 @@ export const extend = <
     return { added, needed: check(names ?? [], Object.keys(added)) };
   });
 
-/** The schema of the same values and `null`, in standard keywords. It takes any kind of schema. */
+/**
+ * The schema of the same values and `null`, in standard keywords. It takes any kind of schema. A
+ * lone `{ $ref }` goes into an `anyOf` as it is, where Ajv may not fill the target's defaults.
+ */
 export const nullable = <const Schema extends object>(
   schema: Schema,
 ): Derived<Schema, { nullable: true }> => deriveNullable(schema);

@@ -19,6 +19,15 @@ type KnownOrAnyName<Document> =
  * parser made from it has the type of that `Model`. It is draft 7, or 2020-12 from OpenAPI 3.1 on.
  * With a `direction`, it asks nothing of the properties that the type leaves out.
  *
+ * So that a strict Ajv takes it, vendor keywords, unknown formats, malformed keywords and defaults
+ * that Ajv cannot fill are dropped. A name that is required twice is required once, and a pattern
+ * such as `[\w-.]` is respelt for the `u` flag. The description is not changed.
+ *
+ * A model's tag is its key in its union's or parent's `mapping`, its `x-discriminator-value` or
+ * `x-ms-discriminator-value`, or its name, as a boolean or a number if need be. None is imposed on
+ * the `defaultMapping`, or against the property's own `const` or `enum`. With a `direction`, an
+ * heir's tag will do.
+ *
  * @example
  * ```ts
  * import { Ajv } from "ajv";

@@ -53,6 +53,16 @@ type RouteResponses<Responses> = {
  * and `response`, as far as it has them. `TypeofSchemaProvider` types the handler from it. What the
  * route cannot do as described is named in one warning. A description is read once, so leave it as it is.
  *
+ * - Each part has its own direction, whatever `options` say. A body loses its `readOnly`
+ *   properties; without Ajv's `removeAdditional` they are refused.
+ * - A value such as `"7"`, `1` or `["a"]` is coerced, unless a test or another member of a union
+ *   may take it as it is.
+ * - An exploded object is spread over the query. In OpenAPI 3, `Accept` and `Content-Type`
+ *   parameters are ignored; `Paths` makes them and `Authorization` optional.
+ * - A reply under a union is written as the members that it fits. The serializer cannot follow
+ *   seven models that all link to each other, or over 256 combinations of unions, so those are
+ *   written whole, less the names that are `writeOnly`.
+ *
  * @example
  * ```ts
  * import Fastify from "fastify";

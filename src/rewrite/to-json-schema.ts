@@ -53,6 +53,12 @@ export const rewriteOnce = (schema: JSONSchema, rules: RewriteRule[]): JSONSchem
  * The input is not changed, and comes back as it is if it needs none of this. One input always gives
  * the same object. The result keeps the input's static type, so the same type is inferred from it.
  *
+ * Subschemas are found under the standard keywords and `components.schemas`. A `$ref` within the
+ * document follows its target, so `#/union/1` becomes `#/anyOf/1`. One from another document
+ * cannot: members of `allOf` keep their places, but a keyword beside `nullable` or a tested default
+ * may move. The search for tested defaults stops one turn into a recursion, and after the first 300
+ * values that two subschemas both describe.
+ *
  * @example
  * ```ts
  * import { toJSONSchema } from "typeof-schema";

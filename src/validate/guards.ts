@@ -147,6 +147,11 @@ export const wrapValidatorAsTypeGuard = <
  * Turns a compiler into a maker of type guards, which throw a `TypeError` if the compiled function
  * returns a promise or anything else that is not a boolean.
  *
+ * The type arguments are the options, then tuples of the extra arguments of the compiler and of the
+ * compiled function. Those reach your functions unchanged, except that Ajv is not given the index
+ * that `filter` passes. Where a schema is typed only as `JSONSchema`, its guard takes the type that
+ * you annotate it with.
+ *
  * @example
  * ```ts
  * import { Ajv } from "ajv";

@@ -31,9 +31,15 @@ export interface Parser<
 > {
   /** The schema as it was given, shorthands included. */
   readonly schema: Schema;
-  /** Whether the data is valid. */
+  /**
+   * Whether the data is valid. With `copy`, and for `process.env`, it passes only what needs no
+   * filling or converting.
+   */
   readonly is: (data: unknown) => data is FromSchema<Schema, Options>;
-  /** Returns valid data, and throws a {@link ValidationError} for any other. */
+  /**
+   * Returns valid data, and throws a {@link ValidationError} for any other. A root that Ajv has
+   * converted comes back converted, such as `8080` for `"8080"` with `coerceTypes`.
+   */
   readonly parse: (data: unknown) => FromSchema<Schema, Options>;
   /** Returns the data or the issues, told apart by `success`. */
   readonly safeParse: (data: unknown) => ParseResult<FromSchema<Schema, Options>>;
@@ -60,6 +66,17 @@ type ParsableSchema<Schema> =
  * compiled function and the data, and gives each issue's path as keys or as a JSON pointer.
  *
  * With `{ copy: true }` as the last argument, the validator fills and converts a copy of the data.
+ * Arrays and objects are copied with their prototypes, but without `#private` fields. A `Date` or a
+ * `Map` is shared.
+ *
+ * The compiler is given your own schema, with only the shorthands and a `nullable` that Ajv throws
+ * on rewritten. Two kinds of data make a parser call it again, once. If the compiler throws there,
+ * the parser does without.
+ *
+ * - Data that lacks a default which another keyword tests. A tiny schema then shows whether the
+ *   validator fills defaults. Without it, data that has been filled is validated a second time.
+ * - Data with `null` for a `nullable` that Ajv would refuse. It is judged by a copy with no `$id`,
+ *   which only `ajv.removeSchema()` frees. Without it, that `null` is refused.
  *
  * @example
  * ```ts

@@ -20,5 +20,16 @@ export type StandardProperties<Input, Output> = {
   ) =>
     | { readonly value: Output; readonly issues?: undefined }
     | { readonly issues: readonly ValidationIssue[] };
+  /**
+   * A new schema in the dialect `target`. Unknown keywords stay, and those of later drafts than a
+   * stated `$schema` go. It throws a `TypeError` for what the target cannot express:
+   *
+   * - Always: an unknown target, or Ajv's `$data`.
+   * - In draft 7 and OpenAPI 3.0: `minContains` or `maxContains` that needs counting; a
+   *   `$dynamicRef` with several possible targets, or one in another document; `unevaluated*` over
+   *   another document, or over more than eight branches with `patternProperties` or `contains`.
+   * - In OpenAPI 3.0: a tuple whose positions differ; `patternProperties`, unless the pattern is
+   *   `.*`; `propertyNames` that is not a list of names.
+   */
   readonly jsonSchema: { readonly input: ToDialect; readonly output: ToDialect };
 };

@@ -27,7 +27,12 @@ const exportStatements = {
 // Prettier's `semi: false` drops the semicolon even from a statement that it is told to ignore.
 const droppedSemicolon = /(?<!;)\n(?=\/\/ prettier-ignore\n(\/\/ @ts-ignore|export)|$)/g;
 
-/** The declaration of `value`, which was read from `documentPath`. */
+/**
+ * The declaration of `value`, which was read from `documentPath`. It declares `json.Document` with
+ * the type that `as const` gives, and exports a value of that type. In format 3, a `$ref` to
+ * another file has the type `"b.json#/c" & { "~link"?: [B, "#/c"] }`, where `B` is imported by a
+ * relative path.
+ */
 export function declarationOf(
   value: FileValue,
   documentPath: string,

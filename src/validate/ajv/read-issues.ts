@@ -90,7 +90,11 @@ const withoutRepeats = (issues: ValidationIssue[]): ValidationIssue[] => {
   });
 };
 
-/** The issues behind the `errors` that Ajv has left on a function. */
+/**
+ * The issues behind the `errors` that Ajv has left on a function. Where two members of a union
+ * stand behind `$ref` and have a keyword such as `not` in the same place, their errors cannot be
+ * told apart, and both are kept.
+ */
 export const readAjvIssues = ({ validate, root }: Checker, data: unknown): ValidationIssue[] => {
   const { errors } = validate as { errors?: unknown };
   const faults = toFaults(Array.isArray(errors) ? errors : []);
