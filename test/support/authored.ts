@@ -77,7 +77,7 @@ const withoutDefaults = (node: unknown): Node =>
     Object.fromEntries(Object.entries(inner).filter(([key]) => key !== "default")),
   ) as Node;
 
-/** Leaves out the defaults that a condition leads to: docs/rewriting.md says that they come late. */
+/** Leaves out the defaults that a condition leads to: docs/validation.md says they come late. */
 function withoutConditionalDefaults(document: object): object {
   let references = "";
   const result = mapNodes(document, (node, keyword) => {
