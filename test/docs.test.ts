@@ -97,11 +97,16 @@ const anchorsIn = (file) =>
       .replaceAll(" ", "-"),
   );
 
-test.each(pages)("the links in %s lead to files and headings", (page) => {
+/** What npm packs: the manifest's `files`, and the three that it always takes. */
+const packed = [...JSON.parse(read("package.json")).files, "README.md", "LICENSE", "package.json"];
+const isPacked = (file) =>
+  packed.includes(file.split(path.sep)[0]) && fs.existsSync(path.join(root, file));
+
+test.each(pages)("the links in %s lead to packed files and their headings", (page) => {
   const links = Array.from(read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g));
   const dead = links.filter(([, target, anchor]) => {
-    const file = target ? path.join(path.dirname(page), target) : page;
-    return !fs.existsSync(path.join(root, file)) || (anchor && !anchorsIn(file).includes(anchor));
+    const file = path.normalize(target ? path.join(path.dirname(page), target) : page);
+    return !isPacked(file) || (anchor && !anchorsIn(file).includes(anchor));
   });
   expect(dead.map(([link]) => link)).toEqual([]);
 });

@@ -150,7 +150,7 @@ describe("the packed tarball, installed outside the checkout", () => {
     folder = fs.mkdtempSync(path.join(os.tmpdir(), "typeof-schema-consumer-"));
     // Packing the checkout itself would rebuild it under the other tests.
     const copy = path.join(folder, "source");
-    for (const name of ["dist", "README.md", "LICENSE"])
+    for (const name of [...manifest.files, "README.md", "LICENSE"])
       fs.cpSync(path.join(root, name), path.join(copy, name), { recursive: true });
     fs.writeFileSync(path.join(copy, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
     fs.writeFileSync(path.join(folder, "package.json"), "{}");
@@ -186,6 +186,12 @@ describe("the packed tarball, installed outside the checkout", () => {
     expect(
       fs.readdirSync(path.join(folder, "node_modules")).filter((name) => !name.startsWith(".")),
     ).toEqual(["typeof-schema"]);
+  });
+
+  test("has the manual", () => {
+    expect(fs.readdirSync(path.join(folder, "node_modules/typeof-schema/docs"))).toEqual(
+      fs.readdirSync(path.join(root, "docs")),
+    );
   });
 
   test.each(versions)("compiles with TypeScript %s, and runs as ESM and as CJS", (version) => {
