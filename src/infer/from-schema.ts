@@ -1,5 +1,5 @@
 import type { Inferable, Settled, SettledDocument } from "../schema/inferable.js";
-import type { ExtendedJSONSchema, JSONSchema, JSONSchemaExtension } from "../schema/json-schema.js";
+import type { ExtendedJSONSchema, JSONSchemaExtension } from "../schema/json-schema.js";
 import type {
   FromExtendedSchemaOptions,
   FromSchemaDefaultOptions,
@@ -20,8 +20,8 @@ import type { Settings } from "./settings.js";
 
 /** The engine, behind stated variance. */
 interface EngineEntry<in out Document, in out Pointer, in out Options> {
-  /** A `never` is what a generic spread leaves of two schemas that disagree. */
-  root: JSONSchema extends Document ? unknown
+  /** `JSONSchema` itself may be `true`. A `never` is what a generic spread leaves of two schemas that disagree. */
+  root: true extends Document ? unknown
   : PropertyKey extends keyof Document ? unknown
   : DocumentType<Document, Options>;
   at: unknown extends Document ? unknown

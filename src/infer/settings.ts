@@ -14,6 +14,7 @@ export interface Settings<in out Options> {
   draft: Options extends ForOpenApi ? Options["~openapi"]["draft"] : "unstated";
   /** In an OpenAPI description, the types of its models by name, and how a reference to one starts. */
   openApi: Options extends ForOpenApi ? Options["~openapi"] : never;
+  hasModels: Options extends ForOpenApi ? true : false;
   /** The other documents that a reference may name. */
   documents: Options extends { references: readonly (infer Each)[] } ? Each : never;
   precise: Options extends { precise: true } ? true : false;

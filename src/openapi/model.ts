@@ -1,6 +1,6 @@
 import type { InheritedTagParts, Reachable, RootScope, TypeWithPart } from "../infer/index.js";
 import type { FromSchemaOptions } from "../schema/options.js";
-import type { Indexable, OnceKnown } from "../sets/unions.js";
+import type { Indexable, OnceKnown, Opaque } from "../sets/unions.js";
 
 /** The names of a description's models. */
 export type ModelName<Document> = keyof ModelSchemas<Document> & string;
@@ -43,10 +43,11 @@ export type ObjectModel<Document, Name extends string, Options = Record<never, n
   [Key in keyof ObjectOf<Document, Name, Options>]: ObjectOf<Document, Name, Options>[Key];
 };
 
-type ObjectOf<Document, Name extends string, Options> = EntryNamed<
-  Description<Document, Options>[OnceKnown<keyof Document | keyof Options | Name, "objects">],
-  Name
->;
+/** Each key of the model reads this, and the compiler keeps a conditional's answer. */
+type ObjectOf<Document, Name extends string, Options> =
+  keyof Document | keyof Options | Name extends infer Known ?
+    NonNullable<EntryNamed<Description<Document, Options>[OnceKnown<Known, "types">], Name>>
+  : never;
 
 type EntryNamed<Table, Name> = Name extends keyof Table ? Table[Name] : unknown;
 
@@ -58,7 +59,7 @@ export type OpenApiType<Schema, Document, Options> = SchemaReading<
 >[OnceKnown<keyof Schema | keyof Document | keyof Options, "type">];
 
 interface SchemaReading<in out Schema, in out Document, in out Options> {
-  type: TypeWithPart<Schema, never, DescriptionScope<Document, Options>>;
+  type: TypeWithPart<Opaque<Schema>, never, DescriptionScope<Document, Options>>;
   [unknownYet: string]: unknown;
 }
 
@@ -80,24 +81,19 @@ interface Description<in out Document, in out Options> {
   prefix: Document extends { components: { schemas: unknown } } ? "#/components/schemas/"
   : "#/definitions/";
   schemas: ModelSchemas<Document>;
-  types: TypesOfModels<ModelSchemas<Document>, DescriptionScope<Document, Options>>;
-  objects: WithoutNull<this["types"]>;
-  models: NamedModels<ModelSchemas<Document>, this["types"], Document, Options>;
+  scope: DescriptionScope<Document, Options>;
+  types: TypesOfModels<Opaque<this["schemas"]>, this["scope"]>;
+  models: NamedModels<this["schemas"], this["types"], this["scope"], Document, Options>;
   [unknownYet: string]: unknown;
 }
 
-type TypesOfModels<Schemas, Scope extends Indexable> = {
+type TypesOfModels<Schemas extends Indexable, Scope extends Indexable> = {
   [Name in keyof Schemas]: TypeWithPart<Schemas[Name], InheritedTagParts<Name, Scope>, Scope>;
 };
 
-type WithoutNull<Types> = { [Name in keyof Types]: NonNullable<Types[Name]> };
-
-type NamedModels<Schemas, Types extends Indexable, Document, Options> = {
-  [Name in keyof Schemas]: IsOneObject<
-    Reachable<Schemas[Name], DescriptionScope<Document, Options>>,
-    Options
-  > extends true ?
-    ObjectModel<Document, Name & string, Options> | (null extends Types[Name] ? null : never)
+type NamedModels<Schemas, Types extends Indexable, Scope extends Indexable, Document, Options> = {
+  [Name in keyof Schemas]: IsObjectModel<Schemas[Name], Scope, Options> extends true ?
+    ObjectModel<Document, Name & string, Options> | (Types[Name] & null)
   : Types[Name];
 };
 
@@ -105,8 +101,12 @@ type NamedModels<Schemas, Types extends Indexable, Document, Options> = {
  * Whether schemas that all apply give a single object type with named properties. To ask that of the
  * type itself would resolve its members, and so the other models, and so this one again.
  */
+type IsObjectModel<Schema, Scope extends Indexable, Options> =
+  Schema | (Scope["converts"] & true) extends LoneObjectShape ? true
+  : IsOneObject<Reachable<Schema, Scope>, Options>;
+
 type IsOneObject<Schemas, Options> =
-  [Schemas] extends [SingleObjectShape] ?
+  Schemas | 0 extends SingleObjectShape | 0 ?
     Extract<Schemas, ConvertedIn<Options>> extends never ?
       Extract<
         Schemas,
@@ -141,4 +141,11 @@ interface SingleObjectShape extends Indexable {
   dependencies?: never;
   dependentRequired?: never;
   dependentSchemas?: never;
+}
+
+/** Most models, which lead to no other schema. */
+interface LoneObjectShape extends SingleObjectShape, ObjectModelSchema {
+  type: "object";
+  $ref?: never;
+  allOf?: never;
 }

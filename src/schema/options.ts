@@ -53,4 +53,8 @@ export type FromExtendedSchemaOptions<Extension extends JSONSchemaExtension> = O
 
 /** The entries of the `deserialize` option. */
 export type ConversionsIn<Options> =
-  Options extends { deserialize: readonly (infer Each)[] } ? Each : never;
+  Options extends HasConversions ? Options["deserialize"][number] : never;
+
+interface HasConversions {
+  deserialize: readonly unknown[];
+}

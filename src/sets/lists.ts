@@ -1,4 +1,4 @@
-import type { Indexable, IsUnion, NotNullish, Opaque, PositionsOf } from "./unions.js";
+import type { Indexable, IsUnion, Opaque, PositionsOf } from "./unions.js";
 
 // A list that code has computed may be one of several, and have optional, rest and union members.
 
@@ -7,13 +7,13 @@ export type AnyList = readonly unknown[];
 /** Whether a list has no positions at all, as `Name[]` has none. */
 export type IsPlainArray<List extends Indexable> = List[number][] extends List ? true : false;
 
-/** `IsWeakObject` for a list, which may also have rest members. Any other value gives `never`. */
+/** `IsWeakObject` for a list, which may also have rest members. */
 export type IsWeakList<List extends Indexable, Whole = List> =
-  List extends AnyList ?
-    Whole & NotNullish extends List ?
+  List extends unknown ?
+    Whole | (List[number] & undefined) extends List ?
       AnyItems<List> extends List ?
-        undefined extends (List[number] | Whole) & undefined ? true
-        : number extends List["length"] ? Exclude<true, IsPlainArray<List>>
+        number extends List["length"] ?
+          Exclude<true, IsPlainArray<List>>
         : never
       : true
     : true

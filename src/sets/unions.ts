@@ -19,7 +19,7 @@ interface Veil<in out Result> extends Indexable {
 }
 
 /** A key that is `string` for as long as `Known` is not. */
-export type OnceKnown<Known, Key> = [Known] extends [unknown] ? Key : string;
+export type OnceKnown<Known, Key> = Known | 0 extends unknown ? Key : string;
 
 /** Keeps a union whole as one member of another union. */
 export interface Box<in out Content> {
@@ -57,7 +57,7 @@ type SomeMember<Members> =
 export type ToTuple<Members, Limit> = Opaque<MoveMembers<Members, Limit, []>>;
 
 type MoveMembers<Members, Limit, List extends unknown[]> =
-  [Members] extends [never] ? List
+  Members & NotNullish extends never ? List
   : List["length"] extends Limit ? List
   : IsUnion<Members> extends false ? [Members, ...List]
   : MoveMember<Members, SomeMember<Members>, Limit, List>;

@@ -168,7 +168,9 @@ test.each(["5.0", "7.1"] as const)(
       ...fromSource,
       noErrorTruncation: true,
     });
-    expect(errors.map((error) => [error.split(":")[0], error])).toEqual([
+    // Zod's own declarations need TypeScript 5.4.
+    const ours = errors.filter((error) => !error.includes("node_modules/zod/"));
+    expect(ours.map((error) => [error.split(":")[0], error])).toEqual([
       ["drifted/models.schema.ts", expect.stringContaining("at $.on: the type has a string")],
     ]);
   },

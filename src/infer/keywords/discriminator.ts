@@ -5,7 +5,7 @@ import type { Indexable, Opaque, OrElse } from "../../sets/unions.js";
 /** Whether a schema is a union whose members a discriminator tells apart. */
 export type IsDiscriminated<Schema, Scope extends Indexable> =
   "discriminator" extends keyof Schema ?
-    Scope["settings"]["openApi"]["prefix"] extends never ? false
+    Scope["hasModels"] extends false ? false
     : keyof Schema & ("anyOf" | "oneOf") extends never ? false
     : true
   : false;

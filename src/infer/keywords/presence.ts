@@ -38,6 +38,10 @@ export interface HasPatterns {
   patternProperties: object;
 }
 
+export interface HasNoKeys {
+  maxProperties: 0;
+}
+
 export interface LimitsOtherKeys {
   additionalProperties: false | object;
 }

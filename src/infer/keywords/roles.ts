@@ -1,6 +1,7 @@
 /**
  * What each keyword calls for. One lookup gives the roles of all the keywords of a schema, and
- * each step of the engine then needs a single test to know that it has nothing to do.
+ * each step of the engine then needs a single test to know that it has nothing to do. A schema with an
+ * "own" keyword is one that the engine wrote, in the form that the solver expects.
  */
 interface RolesByKeyword {
   // Depends on the scope or the draft, or changes them.
@@ -14,7 +15,7 @@ interface RolesByKeyword {
   // Brings other schemas that surely apply too.
   allOf: "expands" | "gathers" | "conjunct";
   not: "expands" | "gathers" | "conjunct";
-  "~not": "expands" | "gathers" | "conjunct";
+  "~not": "expands" | "gathers" | "conjunct" | "own";
   keys: "expands" | "gathers" | "conjunct";
   values: "expands" | "gathers" | "conjunct";
   $ref: "expands" | "gathers" | "link" | "contextual";
@@ -40,7 +41,8 @@ interface RolesByKeyword {
   // Shapes a value. A keyword that is "visible" always keeps a type from being `unknown`.
   const: "listing";
   enum: "listing";
-  "~except": "object" | "array";
+  "~except": "object" | "array" | "own";
+  "~kinds": "own";
   properties: "object" | "visible";
   required: "object" | "visible" | "demanding";
   additionalProperties: "object" | "visible" | "sweeping";

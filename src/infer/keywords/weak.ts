@@ -1,5 +1,5 @@
 import type { Keywords } from "../../schema/keywords.js";
-import type { IsWeakList } from "../../sets/lists.js";
+import type { AnyList, IsWeakList } from "../../sets/lists.js";
 import type { Indexable, IsUnion, IsWeakObject } from "../../sets/unions.js";
 
 // Code that computes a schema weakens its keywords: one may be absent, or have several values, or
@@ -21,17 +21,17 @@ export type CompoundKeyword = TableKeyword | SequenceKeyword | "keys";
  * whose values have to be looked into.
  */
 export type Weakness<Schema extends Indexable, Searched> =
-  IsWeakObject<Schema> | WeakValues<KeywordsToSearch<keyof Schema, Searched>, Schema>;
-
-/** A schema with `~kinds` is one of the engine's own. */
-type KeywordsToSearch<Names, Searched> = "~kinds" extends Names ? never : Names & Searched;
+  IsWeakObject<Schema> | WeakValues<keyof Schema & Searched, Schema>;
 
 type WeakValues<Keyword extends PropertyKey, Schema extends Indexable> =
   Keyword extends "properties" ? MayVary<Schema["properties"]>
   : Keyword extends TableKeyword ? IsWeakObject<Schema[Keyword]>
+  : Keyword extends "items" ? IsWeakIfList<Schema["items"]>
   : Keyword extends SequenceKeyword ? IsWeakList<Schema[Keyword]>
   : Keyword extends "keys" ? Extract<IsUnion<Schema["keys"]> | IsUnion<Schema["type"]>, true>
   : IsUnion<Schema[Keyword]> & true;
+
+type IsWeakIfList<Items, Whole = Items> = Items extends AnyList ? IsWeakList<Items, Whole> : never;
 
 /** `IsWeakObject`, less the search for `never`, which the readers of a property take for any schema. */
 type MayVary<Properties, Whole = Properties> =

@@ -24,6 +24,7 @@ export interface Scope<in out Resource, in out Outer extends Indexable> {
   /** The settings that nearly every schema asks for, a step nearer. */
   converts: Outer["settings"]["converts"];
   plainProperties: Outer["settings"]["plainProperties"];
+  hasModels: Outer["settings"]["hasModels"];
 }
 
 /** A schema, and the scope that it stands in. */
@@ -101,6 +102,9 @@ interface LabelledScope<in out Label, in out Around extends Indexable> {
   draft: Around["draft"];
   outside: Around["outside"];
   settings: Around["settings"];
+  converts: Around["converts"];
+  plainProperties: Around["plainProperties"];
+  hasModels: Around["hasModels"];
   around: Around;
   label: Scope<Label, Around>;
 }

@@ -1,4 +1,4 @@
-import type { Indexable } from "../../sets/unions.js";
+import type { Cached, Indexable } from "../../sets/unions.js";
 import type { Alternatives } from "../solve/alternatives.js";
 import type { TupleExclusions } from "../solve/exclusion.js";
 import type { ArrayLengths, ItemParts } from "../solve/items.js";
@@ -21,8 +21,13 @@ type NarrowedTuple<Parts extends Indexable, Extra, Length, Nesting> =
   : ClosedTuple<Parts | Extract<Extra, Indexable>, Length, Nesting>;
 
 type ItemAt<Parts extends Indexable, Position extends number | "rest"> = PartsType<
-  ItemParts<Parts, `${Position}`>
+  PartsAt<Parts, `${Position}`>
 >;
+
+/** The positions that no prefix describes share one call. */
+type PartsAt<Parts extends Indexable, Position> =
+  Position extends Parts["positions"] ? ItemParts<Parts, Position>
+  : Cached<ItemParts<Parts, "rest">, Position>;
 
 // The compiler defers the items of a tuple only where it is written out, and deferring them is what
 // lets a tuple contain itself. A mapped or spread tuple evaluates its items at once.
@@ -64,7 +69,7 @@ type BuildTuple<Parts extends Indexable, Length, Open, Nesting, Items extends un
       Length,
       Open,
       Nesting,
-      [...Items, EagerType<ItemParts<Parts, `${Items["length"]}`>, Nesting>]
+      [...Items, EagerType<PartsAt<Parts, `${Items["length"]}`>, Nesting>]
     >;
 
 type EagerType<Parts extends Indexable, Nesting> =

@@ -1,12 +1,13 @@
 import type { Indexable, Intersect, OrElse } from "../../sets/unions.js";
 import type { DroppedKeywords } from "../keywords/definite.js";
+import type { HasNoKeys } from "../keywords/presence.js";
 import type { ImpliedKinds, Kind, KindOf, TypesByKind } from "../keywords/type.js";
 import type { ArrayLength, ArrayLengths } from "../solve/items.js";
 import type { IsOneSchema } from "../solve/part.js";
 import type { ExclusiveParts } from "../solve/rivals.js";
 import type { StringsOf } from "../solve/strings.js";
 import type { UnevaluatedParts } from "../solve/unevaluated.js";
-import type { ListedValues } from "../solve/values.js";
+import type { IsListed, ListedValues } from "../solve/values.js";
 import type { ViableKinds } from "../solve/viability.js";
 import type { ArrayType } from "./array.js";
 import type { ConvertedKinds, MatchingConversions, OutputTypes } from "./deserialize.js";
@@ -80,15 +81,10 @@ type UnaskedNull<Parts extends Indexable, Kinds> =
   Kind extends Kinds ? Exclude<"null", Parts["exempt"]> : never;
 
 type TypeOfKinds<Parts extends Indexable, Kinds, Nesting> =
-  Parts["valueLists"]["exists"] extends never ?
-    "~except" extends Parts["keywords"] ?
-      UnlistedType<
-        Parts,
-        Exclude<Kinds, KindOf<Extract<Parts["excluded"], boolean | null>>>,
-        Nesting
-      >
-    : UnlistedType<Parts, Kinds, Nesting>
-  : WithoutAlias<ListedValues<Parts, Kinds>>;
+  IsListed<Parts> extends true ? WithoutAlias<ListedValues<Parts, Kinds>>
+  : "~except" extends Parts["keywords"] ?
+    UnlistedType<Parts, Exclude<Kinds, KindOf<Extract<Parts["excluded"], boolean | null>>>, Nesting>
+  : UnlistedType<Parts, Kinds, Nesting>;
 
 type WithoutAlias<Values> = Values extends unknown ? Values : never;
 
@@ -112,7 +108,7 @@ type IsUncounted<Parts extends Indexable> =
     : false
   : true;
 
-type MaximumProperties<Schemas> = Schemas extends { maxProperties: 0 } ? 0 : never;
+type MaximumProperties<Schemas> = Schemas extends HasNoKeys ? 0 : never;
 
 type TypeOfEachKind<Parts extends Indexable, Kinds, Nesting> =
   Kinds extends "string" ? StringsOf<Parts>

@@ -1,11 +1,11 @@
-import type { Primitive } from "../../sets/literals.js";
-import type { Box, Indexable, Opaque } from "../../sets/unions.js";
+import type { Box, Indexable, IsUnion, Opaque } from "../../sets/unions.js";
 import type { IsDiscriminated } from "../keywords/discriminator.js";
 import type { MapSchemas } from "../keywords/map.js";
 import type { Failures } from "../keywords/not.js";
-import type { Exactly } from "../keywords/synthetic.js";
+import type { Either, Exactly } from "../keywords/synthetic.js";
 import type { ScopeInside } from "../references/scope.js";
 import type { DynamicTarget, RecursiveTarget, ReferenceTarget } from "../references/target.js";
+import type { BareConstShape } from "../render/fast/shapes.js";
 import type { Part, SameValuePart, SameValuePartEach } from "./part.js";
 import type { IsContested, RivalsPart } from "./rivals.js";
 import type { OwnTagParts, TagPart } from "./tags.js";
@@ -49,13 +49,17 @@ type MemberParts<List, Owner extends Indexable> =
   : SameValuePart<true, Owner>;
 
 /** A part that allows at least every value that `Schema` refuses. */
-export type NegatedPart<Schema, Scope extends Indexable, Exempt> =
-  true extends Failures<Schema> ? never
-  : Part<
-      Failures<Schema> extends never ? false : Failures<Schema>,
-      ScopeInside<Schema, Scope>,
-      Exempt
-    >;
+export type NegatedPart<Schema, Scope extends Indexable, Exempt> = FailingPart<
+  Failures<Schema>,
+  ScopeInside<Schema, Scope>,
+  Exempt
+>;
+
+type FailingPart<Ways, Scope, Exempt> =
+  true extends Ways ? never
+  : Ways | 0 extends 0 ? Part<false, Scope, Exempt>
+  : IsUnion<Ways> extends true ? Part<Either<Ways>, Scope, Exempt>
+  : Part<Ways, Scope, Exempt>;
 
 export type Links<Keyword, Owner extends Indexable> =
   Keyword extends "$ref" | "$dynamicRef" | "$recursiveRef" | "~notRef" ? Link<Keyword, Owner>
@@ -95,7 +99,10 @@ export type UnionChoices<Keyword, Owner extends Indexable> =
     : never
   : never;
 
-/** A union of constants is an `enum` with a comment on each value, and makes a single option. */
+/**
+ * A union of constants is an `enum` with a comment on each value, and makes a single option, unless
+ * a conversion might match a constant by its comment.
+ */
 interface UnionChoice<
   in out Keyword,
   in out List extends Indexable,
@@ -103,7 +110,7 @@ interface UnionChoice<
 > {
   options: unknown extends List[number] ? Box<SameValuePart<true, Owner>>
   : List[number] extends never ? Box<SameValuePart<false, Owner>>
-  : AreBareConstants<List[number], Owner["scope"]["settings"]["converts"]> extends true ?
+  : List[number] | (Owner["scope"]["converts"] & true) extends BareConstShape ?
     Box<SameValuePart<Exactly<List[number]["const"]>, Owner>>
   : IsDiscriminated<Owner["schema"], Owner["scope"]> extends true ?
     TaggedOptions<List[number], Owner>
@@ -114,16 +121,8 @@ interface UnionChoice<
   : MemberOptions<List[number], Owner>;
 }
 
-/** Distributes. A conversion might match a constant by its comment. */
-type AreBareConstants<Schemas, Converts> =
-  Schemas extends { const: Primitive } ?
-    keyof Schemas | Converts extends "const" | "title" | "description" | "deprecated" | false ?
-      true
-    : false
-  : false;
-
 type MemberOptions<Schemas, Owner extends Indexable> =
-  Owner["scope"]["settings"]["openApi"]["prefix"] extends never ? PlainOptions<Schemas, Owner>
+  Owner["scope"]["hasModels"] extends false ? PlainOptions<Schemas, Owner>
   : OptionsWithOwnTags<Schemas, Owner>;
 
 type OptionsWithOwnTags<Schemas, Owner extends Indexable> =

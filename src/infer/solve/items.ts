@@ -28,16 +28,26 @@ export type ArrayLengths<Parts extends Indexable> =
   : "counted" extends Parts["roles"] ?
     1 extends MustContainNothing<Parts["schema"]> ?
       never
-    : Opaque<
-        BoundedLengths<Parts, MinimumLengths<Parts["schema"]>, MaximumLengths<Parts["schema"]>>
+    : LengthsWithin<
+        UnlessUniform<Parts>,
+        Parts["schema"],
+        Parts["scope"]["settings"]["boundsArrays"]
       >
   : Parts["positions"] extends never ? FinalLengths<Parts, 0, never>
   : Opaque<TryLengths<Parts, [], never, never, never, never>>;
 
+/** Items that are all alike limit no length, and arrays with the same bounds then share one search. */
+type UnlessUniform<Parts extends Indexable> =
+  Parts["positions"] | IsImpossible<ItemParts<Parts, "rest">> extends false ? never : Parts;
+
+/** The lengths that the bounds of `Schemas` and the items of `Parts` allow. */
+export type LengthsWithin<Parts extends Indexable, Schemas, Bounded> = Opaque<
+  BoundedLengths<Parts, MinimumLengths<Schemas>, MaximumLengths<Schemas>, Bounded>
+>;
+
 /** Small bounds lengthen the tuple on request, or when they leave one length or none. */
-type BoundedLengths<Parts extends Indexable, Least, Most> =
-  Parts["scope"]["settings"]["boundsArrays"] extends true ?
-    TryLengths<Parts, [], Least, Most, (Least | Most) & SmallCount, never>
+type BoundedLengths<Parts extends Indexable, Least, Most, Bounded> =
+  Bounded extends true ? TryLengths<Parts, [], Least, Most, (Least | Most) & SmallCount, never>
   : TryLengths<Parts, [], Least, Most, PinnedLength<Least, Most>, never>;
 
 type PinnedLength<Least, Most> =

@@ -1,7 +1,7 @@
 import type { Indexable } from "../../sets/unions.js";
 import type { Inherited } from "../keywords/names.js";
 import type { PatternBound } from "../keywords/pattern-bounds.js";
-import type { RefusesOtherKeys } from "../keywords/presence.js";
+import type { HasNoKeys, RefusesOtherKeys } from "../keywords/presence.js";
 import type { Exactly, OnlyKinds } from "../keywords/synthetic.js";
 import type { Alternatives } from "./alternatives.js";
 import type { ChildPart, Part } from "./part.js";
@@ -17,7 +17,7 @@ export type AllowedKeys<Parts extends Indexable> =
 
 type KeyParts<Parts extends Indexable> =
   Parts extends unknown ?
-    Parts["schema"] extends { maxProperties: 0 } ?
+    Parts["schema"] extends HasNoKeys ?
       Part<false, Parts["scope"], never>
     : ChildPart<Parts["schema"]["propertyNames"], Parts["scope"]> | PatternKeysPart<Parts>
   : never;

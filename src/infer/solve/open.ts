@@ -1,4 +1,4 @@
-import type { Indexable, IsUnion } from "../../sets/unions.js";
+import type { Indexable, IsUnion, NotNullish } from "../../sets/unions.js";
 import type { DescribedType, HasDescription } from "../keywords/described.js";
 import type { DefiniteSchema } from "../keywords/definite.js";
 import type { KeywordsInDraft } from "../keywords/draft.js";
@@ -14,6 +14,7 @@ import type { SplitKeywords, VariantsOf } from "../keywords/variants.js";
 import type { Weakness } from "../keywords/weak.js";
 import type { ScopeInside } from "../references/scope.js";
 import type { ReferenceTarget, Unresolved } from "../references/target.js";
+import type { ConstantsShape } from "../render/fast/shapes.js";
 import type { Part, SameValuePart } from "./part.js";
 
 /**
@@ -51,7 +52,7 @@ type OpenDescribed<
 
 type OpenKeywords<Schema extends Indexable, Raw extends Indexable, Weak> =
   Weak extends true ? OpenWeak<Schema, ScopeInside<Schema, Raw["scope"]>, ExemptIn<Schema, Raw>>
-  : keyof Schema | Raw["scope"]["settings"]["converts"] extends "$ref" | "description" | false ?
+  : keyof Schema | Raw["scope"]["converts"] extends "$ref" | "description" | false ?
     TargetIfTerminal<ReferenceTarget<Schema["$ref"], Raw["scope"]>, Raw>
   : InDraft<Schema, ScopeInside<Schema, Raw["scope"]>, ExemptIn<Schema, Raw>>;
 
@@ -78,5 +79,12 @@ type Restated<Schema extends Indexable, Split extends PropertyKey> =
 
 /** A bare reference adds nothing to its target, unless that leads on and may close a cycle. */
 type TargetIfTerminal<Found extends Indexable, Raw extends Indexable> =
-  "expands" extends Roles[keyof Found["schema"]] ? Raw
+  LeadsOn<Found["schema"]> extends true ? Raw
   : Part<Found["schema"], Found["scope"], Raw["exempt"]>["opened"];
+
+type LeadsOn<Schema> =
+  "expands" extends Roles[keyof Schema] ?
+    Schema & NotNullish extends ConstantsShape ?
+      false
+    : true
+  : false;

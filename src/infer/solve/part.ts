@@ -34,7 +34,7 @@ export interface Part<in out Schema, in out Scope, in out Exempt> {
   /** `Parts["exists"] extends never` tests for no parts without instantiating each of them. */
   exists: true;
   /** The part in the form that the members below expect. */
-  opened: OpenPart<this>;
+  opened: "own" extends this["roles"] ? this : OpenPart<this>;
 
   conjuncts: "conjunct" extends this["roles"] ? Conjuncts<keyof Schema, this> : never;
   links: "link" extends this["roles"] ? Links<keyof Schema, this> : never;

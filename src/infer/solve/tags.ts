@@ -30,7 +30,7 @@ export type MemberTagPart<Member, Discriminator, Scope extends Indexable> = Excl
 
 /** The tags that a member of any union inherits, if it is a model. Only its name can tell them. */
 export type OwnTagParts<Member, Scope extends Indexable> =
-  Scope["settings"]["openApi"]["prefix"] extends never ? never
+  Scope["hasModels"] extends false ? never
   : InheritedTagParts<ReferencedModel<Member, Scope["settings"]["openApi"]>, Scope>;
 
 /**

@@ -14,6 +14,14 @@ import type { ItemParts } from "./items.js";
 import type { Part } from "./part.js";
 import type { ObjectRules, PropertyParts } from "./properties.js";
 
+/** Whether a `const` or an `enum` lists the values. */
+export type IsListed<Parts extends Indexable> =
+  "listing" extends Parts["roles"] ?
+    true extends Parts["valueLists"]["exists"] ?
+      true
+    : false
+  : false;
+
 /** The values of `const` and `enum` that are of `Kinds`, and that all the parts allow. */
 export type ListedValues<Parts extends Indexable, Kinds> =
   Parts["valueLists"]["content"] extends Primitive ?

@@ -3,23 +3,19 @@ import type { KindsAmong } from "../keywords/type.js";
 import type { IsInhabited } from "./alternatives.js";
 import type { ArrayLengths } from "./items.js";
 import type { DeclaredParts, IsOneOwner, ObjectRules, PropertyParts } from "./properties.js";
-import type { ListedValues } from "./values.js";
+import type { IsListed, ListedValues } from "./values.js";
 
 /**
  * The kinds of value that may satisfy all the parts. This reads schemas one level down at most,
  * and never a child's type, so it is safe on recursive schemas.
  */
 export type ViableKinds<Parts extends Indexable, Deep> =
-  "listing" extends Parts["roles"] ?
-    Parts["valueLists"]["exists"] extends never ?
-      UnlistedKinds<Parts, Deep>
-    : KindsAmong<ListedValues<Parts, keyof Parts["kinds"]>>
-  : UnlistedKinds<Parts, Deep>;
-
-type UnlistedKinds<Parts extends Indexable, Deep> =
-  Deep extends false ? keyof Parts["kinds"]
+  IsListed<Parts> extends true ? KindsAmong<ListedValues<Parts, keyof Parts["kinds"]>>
+  : Deep extends false ? keyof Parts["kinds"]
   : "demanding" extends Parts["roles"] ?
-    Exclude<keyof Parts["kinds"], ImpossibleObject<Parts> | ImpossibleArray<Parts>>
+    ImpossibleObject<Parts> | ImpossibleArray<Parts> extends never ?
+      keyof Parts["kinds"]
+    : Exclude<keyof Parts["kinds"], ImpossibleObject<Parts> | ImpossibleArray<Parts>>
   : keyof Parts["kinds"];
 
 type ImpossibleObject<Parts extends Indexable> =

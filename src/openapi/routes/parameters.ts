@@ -155,11 +155,11 @@ export const parametersSchema = (
       continue;
     }
     if (isRequired(parameter)) required.push(name);
+    const delimiter = DELIMITERS[style];
     if (!parameter.schema && parameter.content) note("arrives as text, which is not checked");
     else if (["label", "matrix"].includes(style)) note(`keeps the prefix of its style, ${style}`);
     else if (isMap) note("is an object, which is refused unless a hook or a parser builds it");
-    else if (isList && DELIMITERS[style]) {
-      const delimiter = DELIMITERS[style];
+    else if (isList && delimiter) {
       note("is a delimited list, which is refused unless a hook or a parser splits it");
       if (mayHoldText(document, schema)) properties.set(name, undelimited(schema, delimiter));
     }

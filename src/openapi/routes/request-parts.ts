@@ -69,14 +69,14 @@ type RouteQuery<Document, Parameters, Objects, Options> =
           "query",
           Options
         >,
-        NamedKeys<Spread>
+        KeysIfKnown<Spread>
       > &
         Spread
     >
   : never;
 
 /** The keys of an object, unless it is a map. */
-type NamedKeys<Value> = string extends keyof Value ? never : keyof Value;
+type KeysIfKnown<Value> = string extends keyof Value ? never : keyof Value;
 
 /** Distributes. A `querystringParser` may put an object under its own name. */
 type Optional<Parameter> = Parameter extends unknown ? Omit<Parameter, "required"> : never;

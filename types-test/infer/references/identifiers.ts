@@ -164,3 +164,10 @@ type Shelf = FromSchema<{
 }>;
 type Box = Shelf["box"]["shelf"]["box"];
 expectTypeOf<[Box["size"], Box["depth"], Box["name"]]>().toEqualTypeOf<[number, number, string]>();
+
+// The options hold under such an `id` too.
+type Stamped = FromSchema<
+  { type: "array"; items: Closed<{ at: Text }, ["at"]> & { id: "entry" } },
+  { deserialize: [{ pattern: Text; output: Date }] }
+>;
+expectTypeOf<Stamped[number]["at"]>().toEqualTypeOf<Date>();

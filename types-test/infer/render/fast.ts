@@ -40,6 +40,31 @@ type Definitions = {
 type Stamp = { type: "string"; format: "date-time" };
 type Draft7 = "http://json-schema.org/draft-07/schema#";
 
+/** One schema for each of the values. */
+type Each<Keyword extends string, Values, Rest> =
+  Values extends unknown ? Rest & Record<Keyword, Values> : never;
+
+type KeyRules = false | { pattern: "^a" } | { maxLength: 2 } | { enum: ["a"] } | Num;
+
+type PatternTables =
+  | {}
+  | { ".*": Text }
+  | { "^x-": Text }
+  | { "^x-": {} }
+  | { "^[a-z]+$": Text }
+  | { "^[a-z]+$": false }
+  | { "^a": Text; "^b": Num }
+  | { ".*": { type: ["string", "number"] }; "^b": Flag }
+  | { "^a"?: Text }
+  | Record<string, Text>;
+
+type ConstantLists =
+  | []
+  | [{ const: 1; title: "One" }, { const: 1.5 }, { const: "a" }]
+  | [{ const: 1 }, { const: 2; type: "string" }]
+  | [{ const: 1 }, { const: 2 }?]
+  | [{ const: 1 }, never];
+
 // Each shape that the fast path knows, and its near misses.
 type Shapes =
   | true
@@ -123,7 +148,19 @@ type Shapes =
   | Has<{ a: Stamp; b: { type: "string"; readOnly: true } }, ["b"]>
   | (Has<{ a: Text }> & { $id: "a"; nullable: true })
   | (Has<{ a: Text }, ["b"]> & { additionalProperties: Num })
-  | (Definitions & { $ref: "#/$defs/text"; type: "number"; $schema: Draft7 });
+  | (Definitions & { $ref: "#/$defs/text"; type: "number"; $schema: Draft7 })
+  | { type: "array"; items: Text; maxItems: number }
+  | Each<"maxItems", 0 | 2 | 17, { type: "array"; items: Text }>
+  | Each<"minItems", 0 | 2 | 3, { type: ["array", "null"]; items: Text; maxItems: 2 }>
+  | Each<"maxProperties", 0 | 2, { type: "object"; additionalProperties: Text }>
+  | Each<"propertyNames", KeyRules, { type: "object"; additionalProperties: Text }>
+  | Each<"patternProperties", PatternTables, { type: "object" }>
+  | Each<"patternProperties", PatternTables, { type: "object"; additionalProperties: false }>
+  | Each<"patternProperties", PatternTables, { type: "object"; additionalProperties: Num }>
+  | { type: ["object", "null"]; $id: "a"; patternProperties: { ".*": Text } }
+  | { type: "object"; patternProperties: never; additionalProperties: false }
+  | Each<"oneOf", ConstantLists, { type: "integer" }>
+  | Each<"anyOf", ConstantLists, { type: "string"; nullable: true }>;
 
 type EachOptions =
   | { parseNotKeyword: true }

@@ -2,10 +2,17 @@ import type { Indexable, IsWeakObject } from "../../../sets/unions.js";
 import type { PatternBound } from "../../keywords/pattern-bounds.js";
 import type { HasType } from "../../keywords/presence.js";
 import type { ImpliedKinds, TypeNames } from "../../keywords/type.js";
+import type { ArrayLength, LengthsWithin } from "../../solve/items.js";
 import type { SolvedType } from "../solved.js";
 import type { FastObjectType } from "./object.js";
 import type { SchemaType } from "./schema.js";
-import type { NoStructure, PlainItems, PrimitiveListShape, VisibleShape } from "./shapes.js";
+import type {
+  NoStructure,
+  PlainItems,
+  PrimitiveListShape,
+  Unbounded,
+  VisibleShape,
+} from "./shapes.js";
 
 /** The type of a schema whose keywords each bear on one kind of value. */
 export type KindwiseType<Schema extends Indexable, Scope extends Indexable> =
@@ -34,11 +41,17 @@ type TypeOfEachName<Names, Schema extends Indexable, Scope extends Indexable> =
 
 type FastArrayType<Schema extends Indexable, Scope extends Indexable> =
   Schema extends PlainItems ?
-    "minItems" | true extends keyof Schema | Scope["settings"]["boundsArrays"] ?
+    HasAnyLength<Schema, Scope["settings"]["boundsArrays"]> extends false ?
       SolvedType<Schema, Scope, "array">
     : "items" extends keyof Schema ? ListType<Schema, Scope>
     : unknown[]
   : SolvedType<Schema, Scope, "array">;
+
+/** Whether the bounds leave no trace in the type. */
+type HasAnyLength<Schema, Bounded> =
+  Schema extends Unbounded ? true
+  : ArrayLength<0, true> extends LengthsWithin<never, Schema, Bounded> ? true
+  : false;
 
 /** No shape can refuse a `prefixItems` that is `never`. */
 export type ListType<Schema extends Indexable, Scope extends Indexable> =

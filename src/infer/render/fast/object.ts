@@ -3,6 +3,7 @@ import type { Indexable, IsUnion, Opaque } from "../../../sets/unions.js";
 import type { DefaultedNames } from "../../keywords/default.js";
 import type { LimitsOtherKeys, MayRequire, RefusesOtherKeys } from "../../keywords/presence.js";
 import type { MayHideAny } from "../direction.js";
+import type { KeyedObjectType } from "./dictionary.js";
 import type { PlainMembers } from "./members.js";
 import type { ConvertingType, FastType, SchemaType } from "./schema.js";
 import type { OptionalKeys, RequiredKeys } from "../layout.js";
@@ -21,7 +22,7 @@ export type FastObjectType<Schema extends Indexable, Scope extends Indexable> =
       Scope
     >
   : Schema extends NoNamedKeys ? { [x: string]: SchemaType<Schema["additionalProperties"], Scope> }
-  : UnusualObjectType<Schema, Scope>;
+  : KeyedObjectType<Schema, Scope>;
 
 type RequiredIfSure<Schemas> =
   Schemas extends MayRequire ? NamesIfSure<Schemas["required"]> : never;

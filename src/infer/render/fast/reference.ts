@@ -1,5 +1,6 @@
-import type { Indexable } from "../../../sets/unions.js";
+import type { Indexable, NotNullish } from "../../../sets/unions.js";
 import type { ModelNamed } from "../../keywords/discriminator.js";
+import type { LocatedIfSchema } from "../../references/pointer.js";
 import type { Reachable } from "../../references/reach.js";
 import type { IntricatePointer, Locate } from "../../references/target.js";
 import type { SolvedType } from "../solved.js";
@@ -13,14 +14,14 @@ export type ReferenceType<Reference, Scope extends Indexable> =
     DefinitionType<Scope["resource"]["definitions"][Name], Scope, Reference>
   : Reference extends `#/$defs/${infer Name}` ?
     DefinitionType<Scope["resource"]["$defs"][Name], Scope, Reference>
+  : Reference extends `#/components/schemas/${infer Name}` ?
+    DefinitionType<Scope["resource"]["components"]["schemas"][Name], Scope, Reference>
   : TargetType<Locate<Reference, Scope>, Reference>;
 
 type DefinitionType<Schema extends Indexable, Scope extends Indexable, Reference> =
-  Schema | 0 extends TerminalShape | 0 ?
-    Scope["settings"]["openApi"]["prefix"] extends never ?
-      SchemaType<Schema, Scope>
-    : NamedOrSchemaType<Schema, Scope, Reference>
-  : TargetType<Locate<Reference, Scope>, Reference>;
+  unknown extends Schema ? TargetType<Locate<Reference, Scope>, Reference>
+  : Schema & NotNullish extends TerminalShape ? NamedOrSchemaType<Schema, Scope, Reference>
+  : TargetType<LocatedIfSchema<Schema, Scope>, Reference>;
 
 /** A target that leads on to other schemas might close a cycle, which only the general path ends. */
 export type TargetType<Found extends Indexable, Reference> =
@@ -33,7 +34,7 @@ export type TargetType<Found extends Indexable, Reference> =
 
 /** The OpenAPI entry has a type for each model, which prints by its name. */
 type NamedOrSchemaType<Schema extends Indexable, Scope extends Indexable, Reference> =
-  Scope["settings"]["openApi"]["prefix"] extends never ? SchemaType<Schema, Scope>
+  Scope["hasModels"] extends false ? SchemaType<Schema, Scope>
   : NamedModelType<ModelNamed<Reference, Scope["settings"]["openApi"]>, Schema, Scope>;
 
 type NamedModelType<Name extends string, Schema extends Indexable, Scope extends Indexable> =

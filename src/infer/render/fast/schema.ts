@@ -1,3 +1,4 @@
+import type { IsWeakList } from "../../../sets/lists.js";
 import type { Cached, Indexable, NotNullish } from "../../../sets/unions.js";
 import type { DescribedType, HasDescription } from "../../keywords/described.js";
 import type { KindsOfType, TypeNames } from "../../keywords/type.js";
@@ -12,12 +13,14 @@ import type { FastObjectType, MergedStructs, ShortStructType } from "./object.js
 import type { ReferenceType, TargetType } from "./reference.js";
 import type {
   AllOfShape,
+  CommonNullable,
   CommonUnionShape,
+  ConstantsShape,
   ConstShape,
   ConvertibleLeafShape,
   EnumShape,
-  KeyedObjectShape,
   KindwiseShape,
+  LeafShape,
   ListShape,
   LocalReferenceShape,
   NotNullable,
@@ -31,6 +34,7 @@ import type {
   TextEnumShape,
   TypeListShape,
   UnionShape,
+  UnnamedShape,
   VendorNullable,
 } from "./shapes.js";
 import type { UnionType } from "./union.js";
@@ -80,16 +84,23 @@ export type FastType<Schema extends Indexable, Scope extends Indexable> =
   : Schema extends TypeListShape ? TypesByName[TypeNames<Schema["type"]>]
   : // No shape can refuse a keyword that is `never`. `any`, which has added only `unknown`, ends here too.
   "patternProperties" extends keyof Schema ?
-    SolvedType<Schema, Scope, Schema extends KeyedObjectShape ? "object" : "value">
+    PropertyKey extends keyof Schema["patternProperties"] ?
+      SolvedType<Schema, Scope>
+    : UncommonType<Schema, Scope>
   : Schema extends StructShape ? ShortStructType<Schema, Scope>
   : Schema extends LocalReferenceShape ? Cached<ReferenceType<Schema["$ref"], Scope>, Scope>
   : Schema extends ObjectShape ? FastObjectType<Schema, Scope>
+  : Schema extends CommonNullable ? EnteredType<Schema, Scope> | null
   : Schema extends ListShape ? ListType<Schema, Scope>
   : Schema extends CommonUnionShape ? UnionType<Schema, Scope>
   : Schema extends TextConstShape ?
     PropertyKey extends keyof Schema["const"] ?
       SolvedType<Schema, Scope>
     : Schema["const"]
+  : UncommonType<Schema, Scope>;
+
+type UncommonType<Schema extends Indexable, Scope extends Indexable> =
+  Schema extends UnnamedShape ? EnteredType<Schema, Scope>
   : Schema extends true ? unknown
   : unknown extends Schema ? unknown
   : Schema extends HasDescription ? DescribedOrInferred<DescribedType<Schema, Scope>, Schema, Scope>
@@ -108,10 +119,12 @@ type InferredType<Schema, Scope extends Indexable> =
 
 /** The other shapes, inside the schema's own scope. */
 type EnteredType<Schema extends Indexable, Scope extends Indexable> =
-  Schema extends KindwiseShape ? KindwiseType<Schema, Scope>
+  Schema extends LeafShape ? TypesByName[Schema["type"]]
+  : Schema extends KindwiseShape ? KindwiseType<Schema, Scope>
   : Schema extends UnionShape ? UnionType<Schema, Scope>
   : Schema extends EnumShape ? ListedType<Schema["enum"][number], Schema, Scope>
   : Schema extends ConstShape ? ListedType<Schema["const"], Schema, Scope>
+  : Schema extends ConstantsShape ? ConstantsType<Schema, Scope>
   : Schema extends AllOfShape ? MergedStructs<Schema, Schema["allOf"], Scope>
   : Schema extends ReferenceShape ?
     TargetType<ReferenceTarget<Schema["$ref"], Scope>, Schema["$ref"]>
@@ -121,6 +134,15 @@ type EnteredType<Schema extends Indexable, Scope extends Indexable> =
       TargetType<ReferenceTarget<Schema["$ref"], Scope>, Schema["$ref"]>
     : SolvedType<Schema, Scope>
   : SolvedType<Schema, Scope>;
+
+/** A conversion might match a constant by its comment. */
+type ConstantsType<
+  Schema extends Indexable,
+  Scope extends Indexable,
+  List extends Indexable = Schema[Extract<keyof Schema, "anyOf" | "oneOf">],
+> =
+  true extends Scope["converts"] | IsWeakList<List> ? SolvedType<Schema, Scope>
+  : ListedType<List[number]["const"], Schema, Scope>;
 
 /** Values that are `any` or `never`, which have every key, must not come out as the result. */
 type ListedType<Values, Schema extends Indexable, Scope extends Indexable> =

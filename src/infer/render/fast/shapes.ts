@@ -41,8 +41,16 @@ interface NoCombinators extends NoConditions {
   oneOf?: never;
 }
 
-/** Leads to no other schema for the same value. */
-export type TerminalShape = NoCombinators & object;
+/** The fast path follows it to no other schema for the same value. */
+export type TerminalShape = { $ref?: never } & (
+  NoMembers | { type: string | object } | { properties: object }
+);
+
+interface NoMembers extends Indexable {
+  allOf?: never;
+  anyOf?: never;
+  oneOf?: never;
+}
 
 interface NoValues {
   enum?: never;
@@ -54,7 +62,6 @@ interface NoTuple {
   prefixItems?: never;
   unevaluatedItems?: never;
   contains?: never;
-  maxItems?: never;
 }
 
 interface NoKeyRules {
@@ -71,6 +78,7 @@ export interface NoStructure extends NoTuple, NoKeyRules, Indexable {
   additionalProperties?: never;
   items?: never;
   minItems?: never;
+  maxItems?: never;
   pattern?: never;
 }
 
@@ -90,6 +98,14 @@ export interface VendorNullable {
 export interface Nullable {
   nullable: true;
 }
+
+/** Nullable, and in its parent's scope. */
+export interface CommonNullable extends Nullable, NoIdentifier {
+  [Symbol.species]?: never;
+}
+
+/** Neither nullable nor in a scope of its own. */
+export type UnnamedShape = NoIdentifier & Unadorned & Indexable;
 
 // The commonest shapes. None is nullable, and none that holds subschemas changes their scope.
 
@@ -143,6 +159,7 @@ interface ListKeywords extends CommonShape, NoValues, NoIdentifier, NoTuple {
   type: "array";
   items: NoList;
   minItems?: never;
+  maxItems?: never;
 }
 
 interface NoList extends Indexable {
@@ -159,13 +176,6 @@ export type ObjectShape = CommonObjectKeywords & OneName;
 
 interface CommonObjectKeywords extends CommonShape, NoValues, NoIdentifier, NoKeyRules {
   type: "object";
-}
-
-export type KeyedObjectShape = KeyedObjectKeywords & OneName;
-
-interface KeyedObjectKeywords extends CommonShape, NoValues, NoIdentifier {
-  type: "object";
-  unevaluatedProperties?: never;
 }
 
 export type StructShape = StructKeywords & OneName;
@@ -223,6 +233,13 @@ export interface UnmarkedReferenceShape extends LocalReferenceShape, NoDirection
 
 // The other shapes, which are tested inside the schema's own scope, with `nullable` set aside.
 
+export type LeafShape = LeafKeywords & OneName;
+
+interface LeafKeywords extends NoCombinators, NoValues {
+  type: PrimitiveName;
+  pattern?: never;
+}
+
 /** Each of its keywords bears on one kind of value. */
 export interface KindwiseShape extends NoCombinators, NoValues, Indexable {
   type?: KindName | readonly [KindName, ...KindName[]];
@@ -236,6 +253,11 @@ export interface PlainItems extends NoTuple, Indexable {
   items?: NoList;
 }
 
+export interface Unbounded extends Indexable {
+  minItems?: never;
+  maxItems?: never;
+}
+
 export interface NamedKeys extends NoKeyRules {
   properties: { readonly [name: string]: true | Indexable } & Inherited;
 }
@@ -243,6 +265,33 @@ export interface NamedKeys extends NoKeyRules {
 export interface NoNamedKeys extends NoKeyRules, Indexable {
   properties?: never;
   required?: never;
+}
+
+/** Names no key, and at most counts them. */
+export interface CountedKeys extends UnlistedKeys {
+  propertyNames?: never;
+}
+
+export interface UnlistedKeys extends UnnamedKeys {
+  patternProperties?: never;
+}
+
+export interface PatternKeys extends UnnamedKeys {
+  patternProperties: object;
+  additionalProperties?: boolean;
+}
+
+interface UnnamedKeys extends Indexable {
+  propertyNames?: UnlistedText;
+  properties?: never;
+  required?: never;
+  unevaluatedProperties?: never;
+}
+
+/** Allows any string, as far as a type without `precise` can tell. */
+interface UnlistedText extends NoCombinators, NoValues, Indexable {
+  type?: "string";
+  [Symbol.species]?: never;
 }
 
 export interface EnumShape extends NoCombinators, NoImplication {
@@ -253,6 +302,10 @@ export interface EnumShape extends NoCombinators, NoImplication {
 export interface ConstShape extends NoCombinators, NoImplication {
   const: Primitive;
   enum?: never;
+}
+
+export interface BareConstShape extends ConstShape, Unadorned, NoDirection {
+  type?: never;
 }
 
 /** Has no keyword from which `impliedTypes` would read a type. */
@@ -280,6 +333,12 @@ export type UnionShape = WrapperShape & { type?: never; $ref?: never } & (
     | { anyOf: readonly Indexable[]; oneOf?: never; allOf?: never }
     | { anyOf?: never; oneOf: readonly Indexable[]; allOf?: never }
     | { anyOf?: never; oneOf?: never; allOf: readonly [Indexable] }
+  );
+
+/** A union of constants, which is an `enum` with a comment on each value. */
+export type ConstantsShape = WrapperShape & { $ref?: never; allOf?: never } & (
+    | { anyOf: readonly BareConstShape[]; oneOf?: never }
+    | { anyOf?: never; oneOf: readonly BareConstShape[] }
   );
 
 export type CommonUnionShape = UnionShape & NoIdentifier & Unadorned;

@@ -1,5 +1,5 @@
 import type { IsWeakList } from "../../../sets/lists.js";
-import type { Indexable, IsUnion, Opaque } from "../../../sets/unions.js";
+import type { Indexable, IsUnion } from "../../../sets/unions.js";
 import type { IsDiscriminated } from "../../keywords/discriminator.js";
 import type { Part } from "../../solve/part.js";
 import type { IsContested, RivalsPart } from "../../solve/rivals.js";
@@ -23,7 +23,7 @@ export type UnionType<
   : SchemaType<List[number], Scope>;
 
 /** Distributes over the members. A model that has its tag already keeps its name. */
-type TaggedType<Members, Discriminator, Scope extends Indexable> =
+type TaggedType<Members extends Indexable, Discriminator, Scope extends Indexable> =
   Members extends unknown ?
     TypeWithPart<Members, MemberTagPart<Members, Discriminator, Scope>, Scope>
   : never;
@@ -33,11 +33,15 @@ type OneOfType<List extends Indexable, Objects, Scope extends Indexable> =
   : IsContested<Objects, Scope> extends false ? SchemaType<List[number], Scope>
   : ExclusiveType<List[number], List, Scope>;
 
-type ExclusiveType<Members, List extends Indexable, Scope extends Indexable> =
+type ExclusiveType<Members extends Indexable, List extends Indexable, Scope extends Indexable> =
   Members extends unknown ?
     TypeWithPart<Members, RivalsPart<Members, List, Scope> | OwnTagParts<Members, Scope>, Scope>
   : never;
 
-export type TypeWithPart<Schema, Extra extends Indexable, Scope extends Indexable> =
-  Extra["exists"] extends never ? SchemaType<Opaque<Schema>, Scope>
+export type TypeWithPart<
+  Schema extends Indexable,
+  Extra extends Indexable,
+  Scope extends Indexable,
+> =
+  Extra["exists"] extends never ? SchemaType<Schema, Scope>
   : GeneralType<Part<Schema, Scope, never> | Extra>;
