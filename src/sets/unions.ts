@@ -40,13 +40,20 @@ type LacksOtherMembers<Members, Whole> =
 export type NotNullish = NonNullable<unknown>;
 
 /** The intersection of a union's members. */
-export type Intersect<Members> = CommonParameter<
-  Members extends unknown ? (member: Members) => void : never
->;
+export type Intersect<Members> = CommonParameter<Members extends unknown ? Taker<Members> : never>;
 
 /** The intersection of what each function of a union takes. */
 export type CommonParameter<Functions> =
   Functions & NotNullish extends (parameter: infer Common) => void ? Common : never;
+
+/**
+ * The compiler infers from the last signature. The first spares it the check that each function of
+ * a union takes the whole intersection, whose time grows with the cube of their number.
+ */
+export interface Taker<in out Value> {
+  (): void;
+  (value: Value): void;
+}
 
 /** One member of a union. Which one is up to the compiler, so no result may depend on it for soundness. */
 type SomeMember<Members> =

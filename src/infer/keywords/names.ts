@@ -1,4 +1,5 @@
 import type { SureNames } from "../../sets/lists.js";
+import type { Taker } from "../../sets/unions.js";
 import type {
   HasPatterns,
   HasProperties,
@@ -28,11 +29,8 @@ export type NamesIn<Properties> =
   Properties extends unknown ? `${keyof Properties & (string | number)}` : never;
 
 /** What a union of these takes has each key of the sets of properties, as an optional one. */
-export type KeysTakers<Properties> = Properties extends unknown ? KeysTaker<Properties> : never;
-
-interface KeysTaker<in out Properties> {
-  take: (keys: { [Name in keyof Properties]?: unknown }) => void;
-}
+export type KeysTakers<Properties> =
+  Properties extends unknown ? Taker<{ [Name in keyof Properties]?: unknown }> : never;
 
 /** The members of `required`, which are just `string` if the list has lost its literal types. */
 export type RequiredEntries<Schemas> =

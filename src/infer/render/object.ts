@@ -1,4 +1,4 @@
-import type { Indexable, IsUnion } from "../../sets/unions.js";
+import type { CommonParameter, Indexable, IsUnion } from "../../sets/unions.js";
 import type { Inherited } from "../keywords/names.js";
 import type { ObjectExclusions } from "../solve/exclusion.js";
 import type { IsOneSchema } from "../solve/part.js";
@@ -66,10 +66,7 @@ type SurelyShown<Names, Plan extends Indexable> =
 
 /** Each set of `properties` is blanked first, or `true` and `false` for one name would give `never`. */
 type DeclaredKeys<Parts extends Indexable, Several> =
-  Several extends true ?
-    Parts["keysTaker"] extends { take: (keys: infer Keys) => void } ?
-      Keys
-    : never
+  Several extends true ? CommonParameter<Parts["keysTaker"]>
   : Parts["properties"] | 0 extends 0 ? unknown
   : OptionalKeys<Parts["properties"]>;
 

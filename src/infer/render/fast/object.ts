@@ -100,6 +100,8 @@ export type MergedStructs<
   Scope extends Indexable,
 > =
   number extends List["length"] ? SolvedType<Schema, Scope>
+  : // Each member is compared with all before it, which the general path does not need.
+  "32" extends keyof List ? SolvedType<Schema, Scope>
   : true extends (
 
       | IsUnion<List>
