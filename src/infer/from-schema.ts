@@ -9,7 +9,8 @@ import type { Box, Indexable, NotNullish, OnceKnown } from "../sets/unions.js";
 import type { Masked } from "./masked.js";
 import type { Outside, Scope } from "./references/scope.js";
 import type { ReferenceTarget } from "./references/target.js";
-import type { SchemaType } from "./render/fast/schema.js";
+import type { NamedRootType, SchemaType } from "./render/fast/schema.js";
+import type { NamedRootShape } from "./render/fast/shapes.js";
 import type { Settings } from "./settings.js";
 
 // Given a type parameter, the compiler would explore every branch of the engine: to find the
@@ -20,10 +21,16 @@ import type { Settings } from "./settings.js";
 
 /** The engine, behind stated variance. */
 interface EngineEntry<in out Document, in out Pointer, in out Options> {
-  /** `JSONSchema` itself may be `true`. A `never` is what a generic spread leaves of two schemas that disagree. */
+  /**
+   * A schema as wide as `JSONSchema` may be `true`. A `never` is what a generic spread leaves of two
+   * schemas that disagree.
+   */
   root: true extends Document ? unknown
   : PropertyKey extends keyof Document ? unknown
-  : DocumentType<Document, Options>;
+  : Document extends NamedRootShape ? NamedRootType<Document, RootScope<Document, Options>>
+  : Document extends Indexable ? SchemaType<Document, RootScope<Document, Options>>
+  : Document extends false ? never
+  : unknown;
   at: unknown extends Document ? unknown
   : TypeAt<ReferenceTarget<Pointer, RootScope<Document, Options>>>;
   schema: unknown extends Document ? unknown
@@ -46,11 +53,6 @@ type TypeMeanwhile<Document, Pointer, Options> = EngineEntry<Document, Pointer, 
   keyof Document | keyof Options | Pointer,
   "meanwhile"
 >];
-
-type DocumentType<Schema, Options> =
-  Schema extends Indexable ? SchemaType<Schema, RootScope<Schema, Options>>
-  : Schema extends false ? never
-  : unknown;
 
 type TypeAt<Found extends Indexable> = SchemaType<Found["schema"], Found["scope"]>;
 

@@ -21,9 +21,11 @@ export interface Scope<in out Resource, in out Outer extends Indexable> {
   : Outer["draft"];
   outside: Outer["outside"];
   settings: Outer["settings"];
-  /** The settings that nearly every schema asks for, a step nearer. */
+  /** The settings that many schemas ask for, a step nearer. */
   converts: Outer["settings"]["converts"];
+  inconvertible: Outer["settings"]["inconvertible"];
   plainProperties: Outer["settings"]["plainProperties"];
+  oneValueKeywords: Outer["settings"]["oneValueKeywords"];
   hasModels: Outer["settings"]["hasModels"];
 }
 
@@ -96,15 +98,9 @@ type LabelledContainer = { id: string } & (
 );
 
 /** The scope `Around`, under an `id` that may have been meant as draft 4's. */
-interface LabelledScope<in out Label, in out Around extends Indexable> {
-  resource: Around["resource"];
-  base: Around["base"];
-  draft: Around["draft"];
-  outside: Around["outside"];
-  settings: Around["settings"];
-  converts: Around["converts"];
-  plainProperties: Around["plainProperties"];
-  hasModels: Around["hasModels"];
+type LabelledScope<Label, Around extends Indexable> = Around & UnderId<Label, Around>;
+
+interface UnderId<in out Label, in out Around extends Indexable> {
   around: Around;
   label: Scope<Label, Around>;
 }

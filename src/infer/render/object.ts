@@ -107,8 +107,10 @@ type MemberType<Key, Plan extends Indexable> =
     // An object that lacks an optional `constructor` or `toString` inherits one, and the compiler checks it.
     | PartsType<PropertyParts<Plan["rules"], Key>>
     | (Key extends Plan["present"] ? never : Inherited[Key])
-  : `${Key & (string | number)}` extends Plan["named"] ?
-    PartsType<PropertyParts<Plan["rules"], `${Key & (string | number)}`>>
+  : NamedOrSignatureType<`${Key & (string | number)}`, Key, Plan>;
+
+type NamedOrSignatureType<Name extends string, Key, Plan extends Indexable> =
+  Name extends Plan["named"] ? PartsType<PropertyParts<Plan["rules"], Name>>
   : SignatureType<Key, Plan>;
 
 type SignatureType<Key, Plan extends Indexable> =

@@ -25,7 +25,7 @@ export type OpenPart<Raw extends Indexable, Schema extends Indexable = Raw["sche
   // Only `any` and `never` have every key. A generic spread leaves `never` where it overrides.
   PropertyKey extends keyof Schema ? SameValuePart<Unresolved, Raw>
   : Raw["schema"] extends object ?
-    Weakness<Schema, Raw["scope"]["settings"]["oneValueKeywords"]> extends never ?
+    Weakness<Schema, Raw["scope"]["oneValueKeywords"]> extends never ?
       "contextual" extends Raw["roles"] ?
         OpenInContext<Schema, Raw, false>
       : Raw

@@ -54,9 +54,10 @@ export interface Part<in out Schema, in out Scope, in out Exempt> {
   spared: SparedProperties<Schema>;
   positions: DescribedPositions<Schema>;
 
-  /** Each of these is the part itself if it shapes such a value, and otherwise `never`. */
+  /** Each of these is the part itself if it shapes such a value or keys, and otherwise `never`. */
   ofObject: "object" extends this["roles"] ? this : never;
   ofArray: "array" extends this["roles"] ? this : never;
+  ofOtherKeys: "sweeping" extends this["roles"] ? this : never;
 }
 
 interface NoneFalse {

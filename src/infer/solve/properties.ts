@@ -2,7 +2,7 @@ import type { Cached, Indexable, IsUnion } from "../../sets/unions.js";
 import type { ListedMatches } from "../keywords/pattern-bounds.js";
 import type { PatternMatches } from "../keywords/pattern-matches.js";
 import type { AllowedKeys, LiteralKeys } from "./keys.js";
-import type { ChildPart, Part, WithRole } from "./part.js";
+import type { ChildPart, Part } from "./part.js";
 
 /** What the parts say about an object, gathered once for all of its properties. */
 export interface ObjectRules<in out Parts extends Indexable> {
@@ -16,7 +16,7 @@ export interface ObjectRules<in out Parts extends Indexable> {
   : "sweeping" extends Parts["roles"] ? Parts["declared"] & keyof Parts["spared"]
   : Parts["declared"];
   /** The parts with rules for keys that they do not name. */
-  sweeping: "sweeping" extends Parts["roles"] ? WithRole<Parts, "sweeping"> : never;
+  sweeping: "sweeping" extends Parts["roles"] ? Parts["ofOtherKeys"] : never;
   /** Whether more than one part has `properties`. Different names tell at once. */
   hasSeveralOwners: Parts["declared"] extends keyof Parts["properties"] ?
     IsUnion<Parts["properties"]>

@@ -8,6 +8,7 @@ import type { ReferenceTarget } from "../../references/target.js";
 import type { ValuesOfKinds } from "../../solve/values.js";
 import type { ConvertedLeaf, NearConversions } from "../deserialize.js";
 import type { SolvedType } from "../solved.js";
+import type { KeyedObjectType } from "./dictionary.js";
 import type { KindwiseType, ListType, TypesByName } from "./kinds.js";
 import type { FastObjectType, MergedStructs, ShortStructType } from "./object.js";
 import type { ReferenceType, TargetType } from "./reference.js";
@@ -19,6 +20,7 @@ import type {
   ConstShape,
   ConvertibleLeafShape,
   EnumShape,
+  KeyedObjectShape,
   KindwiseShape,
   LeafShape,
   ListShape,
@@ -46,9 +48,15 @@ import type { UnionType } from "./union.js";
 export type SchemaType<Schema extends Indexable, Scope extends Indexable> =
   Scope["converts"] extends true ? ConvertingType<Schema, Scope> : FastType<Schema, Scope>;
 
+/** `SchemaType` for the root of `Scope`, whose identifier has taken effect already. */
+export type NamedRootType<Schema extends Indexable, Scope extends Indexable> =
+  Scope["converts"] extends true ? ConvertingType<Schema, Scope>
+  : "patternProperties" extends keyof Schema ? FastType<Schema, Scope>
+  : FastObjectType<Schema, Scope>;
+
 /** `SchemaType` where there are conversions. A schema with a weak keyword may or may not fit one. */
 export type ConvertingType<Schema extends Indexable, Scope extends Indexable> =
-  Schema & NotNullish extends Scope["settings"]["inconvertible"] ? FastType<Schema, Scope>
+  Schema & NotNullish extends Scope["inconvertible"] ? FastType<Schema, Scope>
   : Schema extends Scope["settings"]["convertible"] ? ConvertibleType<Schema, Scope>
   : true extends MayConvert<Schema, Scope["settings"]["convertingKeywords"] | "type"> ?
     SolvedType<Schema, Scope>
@@ -84,8 +92,8 @@ export type FastType<Schema extends Indexable, Scope extends Indexable> =
   : Schema extends TypeListShape ? TypesByName[TypeNames<Schema["type"]>]
   : // No shape can refuse a keyword that is `never`. `any`, which has added only `unknown`, ends here too.
   "patternProperties" extends keyof Schema ?
-    PropertyKey extends keyof Schema["patternProperties"] ?
-      SolvedType<Schema, Scope>
+    PropertyKey extends keyof Schema["patternProperties"] ? SolvedType<Schema, Scope>
+    : Schema extends KeyedObjectShape ? KeyedObjectType<Schema, Scope>
     : UncommonType<Schema, Scope>
   : Schema extends StructShape ? ShortStructType<Schema, Scope>
   : Schema extends LocalReferenceShape ? Cached<ReferenceType<Schema["$ref"], Scope>, Scope>
@@ -99,6 +107,7 @@ export type FastType<Schema extends Indexable, Scope extends Indexable> =
     : Schema["const"]
   : UncommonType<Schema, Scope>;
 
+/** Sets aside what a schema says of its scope, of `null` and of a type that it is tied to. */
 type UncommonType<Schema extends Indexable, Scope extends Indexable> =
   Schema extends UnnamedShape ? EnteredType<Schema, Scope>
   : Schema extends true ? unknown

@@ -3,6 +3,7 @@ import type { Primitive } from "../../../sets/literals.js";
 import type { Indexable } from "../../../sets/unions.js";
 import type { Undefaulted } from "../../keywords/default.js";
 import type { Inherited } from "../../keywords/names.js";
+import type { Identified } from "../../references/scope.js";
 
 // The shapes that the fast path knows. Each rules out the keywords that would change its type.
 // Testing a schema against an interface without type parameters costs one instantiation.
@@ -104,7 +105,7 @@ export interface CommonNullable extends Nullable, NoIdentifier {
   [Symbol.species]?: never;
 }
 
-/** Neither nullable nor in a scope of its own. */
+/** Not nullable, not tied to a type, and in its parent's scope. */
 export type UnnamedShape = NoIdentifier & Unadorned & Indexable;
 
 // The commonest shapes. None is nullable, and none that holds subschemas changes their scope.
@@ -174,9 +175,21 @@ interface PrimitiveListKeywords extends ListKeywords {
 
 export type ObjectShape = CommonObjectKeywords & OneName;
 
-interface CommonObjectKeywords extends CommonShape, NoValues, NoIdentifier, NoKeyRules {
+interface CommonObjectKeywords extends ObjectKeywordsInScope, NoIdentifier {}
+
+interface ObjectKeywordsInScope extends CommonShape, NoValues, NoKeyRules {
   type: "object";
 }
+
+export type KeyedObjectShape = KeyedObjectKeywords & OneName;
+
+interface KeyedObjectKeywords extends CommonShape, NoValues, NoIdentifier {
+  type: "object";
+  unevaluatedProperties?: never;
+}
+
+/** An `ObjectShape` but for its identifier, as most published schemas are. */
+export type NamedRootShape = ObjectKeywordsInScope & OneName & Identified;
 
 export type StructShape = StructKeywords & OneName;
 
