@@ -9,13 +9,14 @@ declare module "vitest" {
 const quick = {
   include: ["test/types.test.ts", "test/infer/{fast-path,budgets,soundness}.test.ts"],
   env: { QUICK_TYPES: "node_modules/.cache/quick-types" },
-  maxWorkers: "100%",
 };
 const rounds: Record<string, number> = { quick: 1, long: 120 };
 
 export default defineConfig(({ mode }) => ({
   test: {
     include: ["test/**/*.test.ts"],
+    // A worker mostly waits for a compiler, so none needs to leave a core free.
+    maxWorkers: "100%",
     ...(mode === "quick" && quick),
     // Many tests run a compiler or npm, so the limits only catch a hang.
     testTimeout: 600_000,
