@@ -3,7 +3,7 @@ import type { GenerateSettings } from "./generate/generate.js";
 import { usages } from "./help.js";
 import type { CommandName } from "./output-file.js";
 
-export type Command =
+type Command =
   | { readonly kind: "help" | "version" }
   | { readonly kind: "watch"; readonly paths: readonly string[] }
   | { readonly kind: "declare"; readonly paths: readonly string[]; readonly check: boolean }

@@ -60,7 +60,7 @@ export function obstacleTo(path: string, command: CommandName): string | undefin
   }
 }
 
-export type OutputState = "missing" | "stale" | "earlier format" | "current";
+type OutputState = "missing" | "stale" | "earlier format" | "current";
 
 /**
  * Brings the file at `path` up to date, or with `check` only compares, and reports the outcome.

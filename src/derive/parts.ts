@@ -11,7 +11,7 @@ import type { ItemsOf, MembersOf, UnlessWide, ValueIn } from "./entries.js";
 export const MEMBER_KEYWORDS = ["allOf", "anyOf", "oneOf", "union"] as const;
 export type MemberKeyword = (typeof MEMBER_KEYWORDS)[number];
 
-export const TEST_KEYWORDS = ["not", "if", "then", "else"] as const;
+const TEST_KEYWORDS = ["not", "if", "then", "else"] as const;
 export type TestKeyword = (typeof TEST_KEYWORDS)[number];
 
 export const DEPENDENCY_KEYWORDS = [

@@ -3,10 +3,7 @@ import { Reference, REFERENCE_KEYWORDS, type SchemaNode, take } from "./node.js"
 import { idOf, NO_BASE, placesIn, resolveUri, type SchemaPlace } from "./places.js";
 
 /** Replaces each reference of `node`, those in the `mapping` of a discriminator included. */
-export const replaceReferences = (
-  node: SchemaNode,
-  replace: (reference: unknown) => unknown,
-): void => {
+const replaceReferences = (node: SchemaNode, replace: (reference: unknown) => unknown): void => {
   for (const keyword of REFERENCE_KEYWORDS) {
     if (keyword in node) Object.assign(node, { [keyword]: replace(node[keyword]) });
   }

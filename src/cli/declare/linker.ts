@@ -9,7 +9,7 @@ import { declarationPathOf, languageOf } from "./paths.js";
 import { pointerTo, resolveUri, type WrittenReference } from "./references.js";
 import type { FileObject } from "./value.js";
 
-export interface FoundLinks {
+interface FoundLinks {
   readonly outward: OutwardReferences;
   /** The references that lead nowhere. */
   readonly problems: readonly Problem[];

@@ -15,7 +15,7 @@ interface Contents {
 
 const known = new WeakMap<Definition, Contents>();
 
-export function contentsOf(definition: Definition): Contents {
+function contentsOf(definition: Definition): Contents {
   const contents = known.get(definition) ?? { references: [], faults: [], classes: [] };
   const visit = (schema: JSONObject, path: string): void => {
     const { $ref, $comment, format, [faultKeyword]: fault } = schema;

@@ -6,7 +6,7 @@ import { oncePer } from "../cached.js";
 import { alwaysFrom } from "../schemas/reach.js";
 
 /** What a glance at a schema, and at those that always apply with it, tells of its values. */
-export interface ValueOutline {
+interface ValueOutline {
   /** Those of `"object"` and `"array"` that it allows. */
   containers: string[];
   /** The properties that have listed values. */

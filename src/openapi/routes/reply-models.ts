@@ -7,7 +7,7 @@ import { linked } from "./graph.js";
 import { nullMemberAsNullable } from "./request-rules.js";
 
 /** The schemas of a description's replies. Each model is one node, which all that refer to it share. */
-export interface ReplyModels {
+interface ReplyModels {
   nodeOf: (schema: unknown) => SchemaNode;
   /** The nodes so far that lead to a `writeOnly` one. */
   holding: Set<SchemaNode>;

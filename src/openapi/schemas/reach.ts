@@ -4,7 +4,7 @@ import { mapSubschemas } from "../../rewrite/subschemas.js";
 import { cached } from "../cached.js";
 
 /** One step from a schema to a subschema, or to the target of its reference. */
-export interface SchemaEdge {
+interface SchemaEdge {
   node: SchemaNode;
   /** The way to it, such as `/properties/id`. It is empty if both are for the same value. */
   pointer: string;

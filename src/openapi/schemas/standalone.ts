@@ -36,7 +36,7 @@ export interface ReadSchema {
 }
 
 /** Reads schemas of one description. Their definitions are shared, and must not be changed. */
-export type SchemaReader = (schema: unknown) => ReadSchema;
+type SchemaReader = (schema: unknown) => ReadSchema;
 
 /** What has been read, with the pointers in it. */
 interface Reading {

@@ -5,7 +5,7 @@ import { textClasses } from "../read/definition.js";
 import { nonJsonKeyword } from "./non-json.js";
 import type { GeneratedParts } from "./run-generator.js";
 
-export interface AssembledSchema {
+interface AssembledSchema {
   readonly schema: JSONObject;
   /** The classes, such as `Date`, that strings in it stand for. */
   readonly classes: readonly string[];

@@ -14,7 +14,7 @@ import { textClasses } from "../read/definition.js";
  */
 export const nonJsonKeyword = "x-not-json";
 
-export interface NonJsonHooks {
+interface NonJsonHooks {
   readonly parser: SubNodeParser;
   readonly formatter: SubTypeFormatter;
 }

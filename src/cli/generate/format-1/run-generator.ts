@@ -8,7 +8,7 @@ import { propertyTypeParser } from "./property-types.js";
 import { templateParser } from "./templates.js";
 
 /** One schema as the generator writes it. `id` is the same wherever the same type is meant. */
-export interface GeneratedPart {
+interface GeneratedPart {
   readonly id: string;
   readonly name: string;
   readonly schema: () => JSONObject;

@@ -5,7 +5,7 @@ import { type DocTags, noTags } from "./tags.js";
 import type { TypeReader } from "./type-reader.js";
 
 /** What a property's declarations say, as far as that still holds for the property as computed. */
-export interface PropertyNotes {
+interface PropertyNotes {
   readonly tags: DocTags;
   readonly spelling: Spelling | undefined;
 }

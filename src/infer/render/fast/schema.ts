@@ -35,8 +35,8 @@ import type {
   TextConstShape,
   TextEnumShape,
   TypeListShape,
+  UnadornedShape,
   UnionShape,
-  UnnamedShape,
   VendorNullable,
 } from "./shapes.js";
 import type { UnionType } from "./union.js";
@@ -109,7 +109,7 @@ export type FastType<Schema extends Indexable, Scope extends Indexable> =
 
 /** Sets aside what a schema says of its scope, of `null` and of a type that it is tied to. */
 type UncommonType<Schema extends Indexable, Scope extends Indexable> =
-  Schema extends UnnamedShape ? EnteredType<Schema, Scope>
+  Schema extends UnadornedShape ? EnteredType<Schema, Scope>
   : Schema extends true ? unknown
   : unknown extends Schema ? unknown
   : Schema extends HasDescription ? DescribedOrInferred<DescribedType<Schema, Scope>, Schema, Scope>

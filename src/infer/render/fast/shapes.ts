@@ -106,7 +106,7 @@ export interface CommonNullable extends Nullable, NoIdentifier {
 }
 
 /** Not nullable, not tied to a type, and in its parent's scope. */
-export type UnnamedShape = NoIdentifier & Unadorned & Indexable;
+export type UnadornedShape = NoIdentifier & Unadorned & Indexable;
 
 // The commonest shapes. None is nullable, and none that holds subschemas changes their scope.
 
@@ -125,10 +125,7 @@ interface NoIdentifier {
 
 export type PrimitiveShape = PrimitiveKeywords & OneName;
 
-interface PrimitiveKeywords extends CommonShape, NoValues {
-  type: PrimitiveName;
-  pattern?: never;
-}
+interface PrimitiveKeywords extends LeafKeywords, Unadorned {}
 
 export interface TypeListShape extends CommonShape, NoValues {
   type: readonly [PrimitiveName, ...PrimitiveName[]];
