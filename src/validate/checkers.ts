@@ -1,3 +1,4 @@
+import { oncePer } from "../rewrite/cached.js";
 import type { JSONObject } from "../rewrite/json.js";
 import { mayRefuseNull, nullableForValidators } from "../rewrite/nullable.js";
 import { placesIn } from "../rewrite/places.js";
@@ -14,7 +15,7 @@ import type { JSONSchema } from "../schema/json-schema.js";
 import { type Checker, checkerOf, type Compile } from "./checker.js";
 import { blanksOf } from "./probe.js";
 import { EVERY_SUBSCHEMA, keysIn, type Reach, reachOf } from "./walk/reach.js";
-import { once, onceEach } from "./walk/remember.js";
+import { once } from "./walk/remember.js";
 
 /** Rewrites only what a validator cannot read. */
 const READABLE = [makeNullableReadable, expandShorthands];
@@ -22,7 +23,7 @@ const READABLE = [makeNullableReadable, expandShorthands];
 /** Rewrites each `nullable` too, in a copy that a validator can hold beside the schema itself. */
 const UNNAMED = [expandShorthands, nullableForValidators, /* @__PURE__ */ atRoot(dropIdentifiers)];
 
-const misreadsNull = /* @__PURE__ */ onceEach(({ subschemas }: Reach) =>
+const misreadsNull = /* @__PURE__ */ oncePer(({ subschemas }: Reach) =>
   subschemas.some(({ keywords }) => mayRefuseNull(keywords)),
 );
 

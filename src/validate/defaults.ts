@@ -1,3 +1,4 @@
+import { oncePer } from "../rewrite/cached.js";
 import { looksAt } from "../rewrite/defaults.js";
 import { isObject, type JSONObject, listOf, unique } from "../rewrite/json.js";
 import { propertyOf } from "../rewrite/node.js";
@@ -9,7 +10,6 @@ import {
   reachOf,
   type WalkRules,
 } from "./walk/reach.js";
-import { onceEach } from "./walk/remember.js";
 import { type Subschema, UNKNOWN } from "./walk/subschema.js";
 
 // Ajv runs references, `const`, `enum` and the combinators before it fills the defaults beside
@@ -36,7 +36,7 @@ const defaultOf = (one: Subschema, name: string): unknown =>
   propertyOf(one.keywords, name)?.default;
 
 /** What a search for defaults needs of a subschema. Many parsers may share one large document. */
-const factsOf = /* @__PURE__ */ onceEach((one: Subschema) => {
+const factsOf = /* @__PURE__ */ oncePer((one: Subschema) => {
   const inner = one.allInside();
   const others = [
     ...POSSIBLE.beside(one),
@@ -58,8 +58,8 @@ const hasSharedDefault = (root: Subschema): boolean => {
 };
 
 /** The defaults of a value that cannot wait: another subschema looks first, or may look inside. */
-const urgentDefaults = /* @__PURE__ */ onceEach((certain: Reach) =>
-  onceEach(({ subschemas }: Reach) =>
+const urgentDefaults = /* @__PURE__ */ oncePer((certain: Reach) =>
+  oncePer(({ subschemas }: Reach) =>
     unique(certain.subschemas.flatMap((one) => one.keysOf("properties"))).flatMap((name) => {
       const givesDefault = (one: Subschema) => defaultOf(one, name) !== undefined;
       const giver = certain.subschemas.find(givesDefault);

@@ -3,7 +3,7 @@
 
 import { allowsType, fromKeys, listOf, typeNameOf, unique } from "../../rewrite/json.js";
 import { listedBy, nodesIn, Reference, type SchemaNode, take } from "../../rewrite/node.js";
-import { cached, oncePer } from "../cached.js";
+import { cached, oncePer } from "../../rewrite/cached.js";
 import {
   alwaysFrom,
   edgesFrom,

@@ -4,7 +4,7 @@
 
 import { listOf, unique } from "../../rewrite/json.js";
 import { nodesIn, Reference, type SchemaNode, take } from "../../rewrite/node.js";
-import { cached, oncePer } from "../cached.js";
+import { cached, oncePer } from "../../rewrite/cached.js";
 import { alwaysFrom, inPlaceFrom, membersOf } from "../schemas/reach.js";
 import { mergeKeywords } from "./merge.js";
 import { groupsOf, mayOverlap, outlineOf } from "./overlap.js";

@@ -15,7 +15,7 @@ import {
 import { nullableAsType } from "../../rewrite/nullable.js";
 import { NO_BASE, type SchemaPlace } from "../../rewrite/places.js";
 import { mapSubschemas } from "../../rewrite/subschemas.js";
-import { cached, oncePer } from "../cached.js";
+import { cached, oncePer } from "../../rewrite/cached.js";
 import { lastKeyIn } from "../description.js";
 import type { ReadSchema } from "../schemas/standalone.js";
 

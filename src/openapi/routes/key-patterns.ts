@@ -1,5 +1,5 @@
 import { compilePattern, patternWithout } from "../../rewrite/patterns.js";
-import { cached } from "../cached.js";
+import { cached } from "../../rewrite/cached.js";
 
 const anywhere = (pattern: string): string => `[\\s\\S]*?(?:${pattern})`;
 

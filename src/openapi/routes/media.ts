@@ -1,6 +1,6 @@
 import { type JSONObject, listOf, mapValues } from "../../rewrite/json.js";
 import { escapePattern } from "../../rewrite/patterns.js";
-import { cached } from "../cached.js";
+import { cached } from "../../rewrite/cached.js";
 import { textOf } from "../description.js";
 import type { SchemasByMedia } from "./operation.js";
 

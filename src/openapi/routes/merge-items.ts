@@ -1,6 +1,6 @@
 import { unique } from "../../rewrite/json.js";
 import { booleanNode, namesIn, nodesIn, type SchemaNode } from "../../rewrite/node.js";
-import { oncePer } from "../cached.js";
+import { oncePer } from "../../rewrite/cached.js";
 import { type InnerReading, isFalse, valuesUnder } from "./pieces.js";
 
 const ifItFits = oncePer((node: SchemaNode): SchemaNode => ({ if: node, then: node }));

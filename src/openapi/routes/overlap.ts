@@ -2,7 +2,7 @@
 
 import { listOf, unique } from "../../rewrite/json.js";
 import { listedBy, nodesIn, type SchemaNode } from "../../rewrite/node.js";
-import { oncePer } from "../cached.js";
+import { oncePer } from "../../rewrite/cached.js";
 import { alwaysFrom } from "../schemas/reach.js";
 
 /** What a glance at a schema, and at those that always apply with it, tells of its values. */

@@ -1,7 +1,7 @@
 // A piece is a schema with no `$ref` or `allOf`: either one choice, or keywords that need none.
 
 import { booleanNodes, hasAny, nodesIn, type SchemaNode, take } from "../../rewrite/node.js";
-import { oncePer } from "../cached.js";
+import { oncePer } from "../../rewrite/cached.js";
 import { alwaysFrom, inPlaceFrom, membersOf } from "../schemas/reach.js";
 import { isWriteOnly, mayBeSecret, type SecretKeys } from "./secrets.js";
 

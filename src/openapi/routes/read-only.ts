@@ -11,7 +11,7 @@ import {
   take,
 } from "../../rewrite/node.js";
 import { atRoot, type RewriteRule } from "../../rewrite/rewrite-schema.js";
-import { cached } from "../cached.js";
+import { cached } from "../../rewrite/cached.js";
 import { alwaysFrom, leadingTo, membersOf, reachedFrom, takeAll } from "../schemas/reach.js";
 import { patternOutside } from "./key-patterns.js";
 

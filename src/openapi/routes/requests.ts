@@ -2,7 +2,7 @@ import { fillDefaultsFirst } from "../../rewrite/defaults.js";
 import { type JSONObject, mapValues } from "../../rewrite/json.js";
 import type { SchemaNode } from "../../rewrite/node.js";
 import { type RewriteRule, rewriteSchema } from "../../rewrite/rewrite-schema.js";
-import { cached, oncePer } from "../cached.js";
+import { cached, oncePer } from "../../rewrite/cached.js";
 import { textOf } from "../description.js";
 import { dropUnusableDefaults } from "../schemas/defaults.js";
 import { nullFirst } from "../schemas/nullable.js";

@@ -1,7 +1,7 @@
 import { type JSONObject, mapValues } from "../../rewrite/json.js";
 import type { SchemaNode } from "../../rewrite/node.js";
 import { atRoot, rewriteSchema } from "../../rewrite/rewrite-schema.js";
-import { cached, oncePer } from "../cached.js";
+import { cached, oncePer } from "../../rewrite/cached.js";
 import { ownValue, textOf } from "../description.js";
 import { dropTentativeDefaults } from "../schemas/defaults.js";
 import { ANY_ERROR, withFastifyErrors } from "./errors.js";

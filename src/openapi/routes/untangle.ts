@@ -1,7 +1,7 @@
 // Fastify's serializer follows every route through a schema's references before it starts.
 
 import { hasAny, type SchemaNode } from "../../rewrite/node.js";
-import { oncePer } from "../cached.js";
+import { oncePer } from "../../rewrite/cached.js";
 import { edgesFrom, inPlaceFrom } from "../schemas/reach.js";
 
 // A flattened schema never changes, and many routes share it.

@@ -1,7 +1,7 @@
 // The models that extend a model through `allOf`.
 
 import { type JSONObject, listOf } from "../../rewrite/json.js";
-import { cached, oncePer } from "../cached.js";
+import { cached, oncePer } from "../../rewrite/cached.js";
 import { lookUp, modelNameIn, modelReference, modelsIn, ownValue } from "../description.js";
 
 const childrenIn = oncePer((document: JSONObject) => {

@@ -1,7 +1,7 @@
 import { isObject, type JSONObject } from "../../rewrite/json.js";
 import { take } from "../../rewrite/node.js";
 import { rewriteSchema } from "../../rewrite/rewrite-schema.js";
-import { oncePer } from "../cached.js";
+import { oncePer } from "../../rewrite/cached.js";
 import { isDraft2020, lookUp, textOf } from "../description.js";
 
 const IDENTIFIER = /"\$(id|anchor)":/;

@@ -3,7 +3,7 @@ import { addKeywords, take } from "../../rewrite/node.js";
 import { matchesPattern, patternWithout, unicodePattern } from "../../rewrite/patterns.js";
 import { expandShorthands } from "../../rewrite/shorthands.js";
 import { mapSubschemas } from "../../rewrite/subschemas.js";
-import { oncePer } from "../cached.js";
+import { oncePer } from "../../rewrite/cached.js";
 import { isDraft2020, ownValue } from "../description.js";
 import { isSchema, isWellFormed } from "./well-formed.js";
 

@@ -1,7 +1,7 @@
 import { SUBSCHEMA_KEYWORDS } from "../../schema/families.js";
 import { nodesIn, type SchemaNode, take } from "../../rewrite/node.js";
 import { mapSubschemas } from "../../rewrite/subschemas.js";
-import { cached } from "../cached.js";
+import { cached } from "../../rewrite/cached.js";
 
 /** One step from a schema to a subschema, or to the target of its reference. */
 interface SchemaEdge {

@@ -1,6 +1,6 @@
 import { type JSONObject, listOf, unique } from "../../rewrite/json.js";
 import { mapSubschemas } from "../../rewrite/subschemas.js";
-import { cached } from "../cached.js";
+import { cached } from "../../rewrite/cached.js";
 import { checkAcyclic, isDraft2020, lastKeyIn, ownValue, targetOf } from "../description.js";
 import { childrenByTag } from "./children.js";
 import { descendantsOf } from "./family.js";

@@ -1,6 +1,6 @@
 import { isObject, listOf } from "../../rewrite/json.js";
 import { SUBSCHEMA_KEYWORDS } from "../../schema/families.js";
-import { cached } from "../cached.js";
+import { cached } from "../../rewrite/cached.js";
 
 const TYPES = ["string", "number", "integer", "boolean", "null", "object", "array"];
 

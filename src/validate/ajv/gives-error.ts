@@ -1,7 +1,8 @@
+import { oncePer } from "../../rewrite/cached.js";
 import { isDataReference, type JSONObject, listOf } from "../../rewrite/json.js";
 import { isSubschemaKeyword } from "../../rewrite/subschemas.js";
 import { allFrom, type Reach } from "../walk/reach.js";
-import { onceEach, remember } from "../walk/remember.js";
+import { remember } from "../walk/remember.js";
 import type { Subschema } from "../walk/subschema.js";
 import type { AjvError } from "./compiled.js";
 
@@ -16,11 +17,11 @@ const coveredItems = ({ keywords: { items, prefixItems, additionalItems } }: Sub
 const coversKey = (one: Subschema, key: string | undefined): boolean =>
   !!one.keywords.additionalProperties || one.declaring(`${key}`).length > 0;
 
-const withConjuncts = /* @__PURE__ */ onceEach((start: Subschema) =>
+const withConjuncts = /* @__PURE__ */ oncePer((start: Subschema) =>
   allFrom([start], (one) => one.conjuncts()),
 );
 
-const textOf = /* @__PURE__ */ onceEach((value: object) => JSON.stringify(value));
+const textOf = /* @__PURE__ */ oncePer((value: object) => JSON.stringify(value));
 
 const isSame = (left: unknown, right: unknown): boolean =>
   left === right ||
@@ -64,7 +65,7 @@ const hasPath = ({ paths, keywords }: Subschema, schemaPath: string): boolean =>
     return keywords[keyword] !== undefined && !(further && isSubschemaKeyword(keyword));
   });
 
-const byPath = /* @__PURE__ */ onceEach<Reach, Map<string, Subschema[]>>(() => new Map());
+const byPath = /* @__PURE__ */ oncePer<Reach, Map<string, Subschema[]>>(() => new Map());
 
 /** The subschemas of a reach in which an error's `schemaPath` ends. */
 export const subschemasAt = (reach: Reach, { schemaPath = "" }: AjvError): Subschema[] =>

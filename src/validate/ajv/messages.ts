@@ -1,7 +1,7 @@
+import { oncePer } from "../../rewrite/cached.js";
 import { isDataReference } from "../../rewrite/json.js";
 import { NO_MESSAGE } from "../issues.js";
 import { allFrom, EVERY_SUBSCHEMA } from "../walk/reach.js";
-import { onceEach } from "../walk/remember.js";
 import type { Subschema } from "../walk/subschema.js";
 import type { AjvError } from "./compiled.js";
 
@@ -41,13 +41,13 @@ const REWORDINGS: Record<string, [ajvs: RegExp, plain?: string]> = {
 export const isWorded = ({ keyword = "", message }: AjvError): boolean =>
   message !== undefined && !REWORDINGS[keyword]?.[0]?.test(message);
 
-const neighboursOf = /* @__PURE__ */ onceEach((one: Subschema) => [
+const neighboursOf = /* @__PURE__ */ oncePer((one: Subschema) => [
   ...EVERY_SUBSCHEMA.beside(one),
   ...one.allInside(),
 ]);
 
 /** Whether each `const` and `enum` has its values written out. With `$data`, they are the user's data. */
-const writtenOut = /* @__PURE__ */ onceEach((root: Subschema) => {
+const writtenOut = /* @__PURE__ */ oncePer((root: Subschema) => {
   const byPath = new Map<string | undefined, boolean>();
   for (const one of allFrom([root], neighboursOf)) {
     for (const keyword of ["const", "enum"].filter((each) => each in one.keywords)) {
@@ -59,7 +59,7 @@ const writtenOut = /* @__PURE__ */ onceEach((root: Subschema) => {
   return byPath;
 });
 
-const mustBeListed = /* @__PURE__ */ onceEach(mustBe);
+const mustBeListed = /* @__PURE__ */ oncePer(mustBe);
 
 /** What to say of an error that is not worded. */
 export const plainMessageOf = (error: AjvError, root: Subschema): string | undefined => {

@@ -1,6 +1,6 @@
+import { oncePer } from "../../rewrite/cached.js";
 import { type JSONObject, unescapeKey } from "../../rewrite/json.js";
 import { type Reach, reachOf } from "../walk/reach.js";
-import { onceEach } from "../walk/remember.js";
 import type { Subschema } from "../walk/subschema.js";
 import type { AjvError } from "./compiled.js";
 import { subschemasAt } from "./gives-error.js";
@@ -23,16 +23,16 @@ export interface Site {
   choices?: (MemberChoice & { readonly failure: AjvError })[];
 }
 
-const rootReachOf = /* @__PURE__ */ onceEach((root: Subschema) =>
+const rootReachOf = /* @__PURE__ */ oncePer((root: Subschema) =>
   reachOf(root, {
     beside: (one) => [...one.conjuncts(), ...one.consequences()],
     inside: (one, key) => one.maybeInside(key),
   }),
 );
 
-const unionsIn = /* @__PURE__ */ onceEach(({ subschemas }: Reach) => subschemas.flatMap(unionsOf));
+const unionsIn = /* @__PURE__ */ oncePer(({ subschemas }: Reach) => subschemas.flatMap(unionsOf));
 
-const reachOfKeys = /* @__PURE__ */ onceEach((reach: Reach) =>
+const reachOfKeys = /* @__PURE__ */ oncePer((reach: Reach) =>
   reach.of(reach.subschemas.flatMap((one) => one.under("propertyNames"))),
 );
 

@@ -1,6 +1,7 @@
+import { oncePer } from "../../rewrite/cached.js";
 import { type JSONObject, listOf, typeNameOf } from "../../rewrite/json.js";
 import { keyOf } from "../walk/reach.js";
-import { once, onceEach, remember } from "../walk/remember.js";
+import { once, remember } from "../walk/remember.js";
 import type { Subschema } from "../walk/subschema.js";
 import {
   type AllowedList,
@@ -85,7 +86,7 @@ const chooserOf = (members: Subschema[], statedTag: string | undefined): Union["
   );
   const tags = [...listOf(statedTag), ...tagsOf(objects)].map((tag) => ({
     tag,
-    demandOf: onceEach((member: Subschema) => ({
+    demandOf: oncePer((member: Subschema) => ({
       values: toSet(fittingTags(member, tag)),
       isRequired: tag === statedTag || requiresKey(member, tag),
     })),
@@ -127,7 +128,7 @@ const chooserOf = (members: Subschema[], statedTag: string | undefined): Union["
 };
 
 /** The `anyOf` and the `oneOf` of a subschema. */
-export const unionsOf: (owner: Subschema) => Union[] = /* @__PURE__ */ onceEach((owner) =>
+export const unionsOf: (owner: Subschema) => Union[] = /* @__PURE__ */ oncePer((owner) =>
   ["anyOf", "oneOf"]
     .filter((keyword) => owner.keywords[keyword])
     .map((keyword) => {

@@ -15,14 +15,6 @@ export const remember = <Key, Answer>(
   return answer;
 };
 
-/** `compute`, run once for each object. */
-export const onceEach = <Key extends object, Answer>(
-  compute: (key: Key) => Answer,
-): ((key: Key) => Answer) => {
-  const cache = new WeakMap<Key, Answer>();
-  return (key) => cache.get(key) ?? (cache.set(key, compute(key)).get(key) as Answer);
-};
-
 /** `compute`, run once. */
 export const once = <Answer>(compute: () => Answer): (() => Answer) => {
   let known: [Answer] | undefined;

@@ -1,8 +1,9 @@
+import { oncePer } from "../../rewrite/cached.js";
 import { type JSONObject, unescapeKey } from "../../rewrite/json.js";
 import { draftNamedBy, idOf, NO_BASE, placesIn, resolveUri } from "../../rewrite/places.js";
 import { indexOf, locate } from "../../rewrite/references.js";
 import { type AjvEnvironment, isFromAjv } from "../ajv/compiled.js";
-import { onceEach, remember } from "./remember.js";
+import { remember } from "./remember.js";
 import { type Resolver, Subschema } from "./subschema.js";
 
 /** Ajv ignores an ending of `#/`. */
@@ -10,10 +11,10 @@ const trimmed = (reference: string): string => reference.replace(/#\/$/, "#");
 
 const addressOf = (uri: string, base: string): string => resolveUri(trimmed(uri), base).join("#");
 
-const targetsOf = /* @__PURE__ */ onceEach<AjvEnvironment, Map<string, unknown>>(() => new Map());
+const targetsOf = /* @__PURE__ */ oncePer<AjvEnvironment, Map<string, unknown>>(() => new Map());
 
 /** A schema that Ajv has compiled. Its record of each reference covers other documents too. */
-const compiledByAjv: (environment: AjvEnvironment) => Subschema = /* @__PURE__ */ onceEach(
+const compiledByAjv: (environment: AjvEnvironment) => Subschema = /* @__PURE__ */ oncePer(
   ({ schema, baseId, root }) => {
     const resolve: Resolver = (reference, base) => {
       const address = addressOf(reference, base);
