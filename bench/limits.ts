@@ -1,27 +1,18 @@
 import { parseArgs } from "node:util";
 import { compile, parseVersion } from "../test/support/compiler.js";
 import { printTable } from "./measure.js";
-import { columns, record, times, type Document } from "./shapes.js";
-import { events, inheritance, nested, rules, sourceFor, table } from "./workloads.js";
+import type { Document } from "./shapes.js";
+import { events, inheritance, mixins, nested, rules, sourceFor, table } from "./workloads.js";
 
 const { values: flags } = parseArgs({ options: { ts: { type: "string", default: "7.1" } } });
 const version = parseVersion(flags.ts);
-
-function mixins(id: string, count: number): Document {
-  const members = times(count, (index) => record(columns(`${id}_${index}`, 4), "open"));
-  return {
-    schema: { allOf: members.map(({ schema }) => schema) },
-    type: members.map(({ type }) => type).join(" & "),
-    value: Object.assign({}, ...members.map(({ value }) => value)),
-  };
-}
 
 /** What grows, and the size at which the search stops. */
 const dimensions: [string, (id: string, size: number) => Document, number][] = [
   ["Objects in objects", nested, 256],
   ["Properties of an object", table, 16_384],
   ["Members of `oneOf`", events, 2048],
-  ["Members of `allOf`", mixins, 400],
+  ["Members of `allOf`", mixins, 2000],
   ["Chain of `allOf` and `$ref`", inheritance, 400],
   ["`if`s on one property", rules, 256],
 ];

@@ -41,6 +41,15 @@ export function events(id: string, count: number): Document {
   };
 }
 
+export function mixins(id: string, count: number): Document {
+  const members = times(count, (index) => record(columns(`${id}_${index}`, 4), "open"));
+  return {
+    schema: { allOf: members.map(({ schema }) => schema) },
+    type: members.map(({ type }) => type).join(" & "),
+    value: Object.assign({}, ...members.map(({ value }) => value)),
+  };
+}
+
 /** Each model extends the one before it, with `allOf` and `$ref`. */
 export function inheritance(id: string, length: number): Document {
   const definitions: Members = {};

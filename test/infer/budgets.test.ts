@@ -3,6 +3,7 @@ import { columns, record, times } from "../../bench/shapes.js";
 import {
   events,
   inheritance,
+  mixins,
   nested,
   schemaOf,
   sourceFor,
@@ -58,6 +59,7 @@ test.each([
   ["depth", nested, 5],
   ["width", table, 50],
   ["a union", events, 20],
+  ["an allOf", mixins, 150],
   ["a chain of allOf", inheritance, 5],
 ])("ten times the size costs at most twelve times as much: %s", (_, build, size) => {
   const at = (count) => cost(sourceFor([build("a", count)], "typeof-schema"));

@@ -54,6 +54,19 @@ const cases = [
     export const invalid: FromSchema<typeof schema> = { kind: "other" };`,
     300_000,
   ],
+  [
+    "an allOf of more than 500 members keeps its ifs on one property, and no other choice",
+    {
+      ...base,
+      allOf: [
+        ...kinds.map(when),
+        { if: { required: ["a"] }, then: { required: ["b"] } },
+        ...times(450, (index) => ({ anyOf: [{ required: [`a${index}`] }, { required: ["b"] }] })),
+      ],
+    },
+    narrowing,
+    300_000,
+  ],
 ];
 
 describe.each(versions)("TypeScript %s", (version) => {

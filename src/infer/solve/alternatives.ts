@@ -79,11 +79,20 @@ type QueueChoices<
     BranchOrAlternative<
       Parts,
       Seen,
-      [...ToTuple<Added["unions"], 8>, ...From["queue"], ...ConditionChoices<Added>],
+      true extends HasLongAllOf<Added["schema"]> ?
+        [...From["queue"], ...ConditionChoices<Added, true>]
+      : [...ToTuple<Added["unions"], 8>, ...From["queue"], ...ConditionChoices<Added, false>],
       From["spent"]
     >
   : From["queue"]["length"] extends 0 ? Alternative<Parts>
   : Branch<Parts, Seen, From["queue"], From["spent"]>;
+
+/** To take one choice from a union of thousands, the compiler compares each with every other. */
+type HasLongAllOf<Schemas> = Schemas extends LongAllOf ? true : never;
+
+interface LongAllOf {
+  allOf: { 500: unknown };
+}
 
 type BranchOrAlternative<Parts, Seen, Queue extends Indexable, Spent> =
   Queue["length"] extends 0 ? Alternative<Parts> : Branch<Parts, Seen, Queue, Spent>;

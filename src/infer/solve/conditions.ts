@@ -8,13 +8,14 @@ import type { SwitchChoice, TagTest } from "./switch.js";
 /**
  * The choices that `if` and the dependency keywords bring, as a queue. Conditions that test one
  * property make a single choice. The others each double the alternatives, so more than five of
- * them are all left out.
+ * them are all left out, as they are with `OnlySwitches`.
  */
-export type ConditionChoices<Parts extends Indexable> =
+export type ConditionChoices<Parts extends Indexable, OnlySwitches> =
   "condition" extends Parts["roles"] ?
     QueueConditions<
       TestsByGroup<Parts["scope"]["settings"]["appliesIf"] extends true ? TestsOf<Parts> : never>,
-      DependencyChoices<WithRole<Parts, "dependency">>
+      DependencyChoices<WithRole<Parts, "dependency">>,
+      OnlySwitches
     >
   : [];
 
@@ -33,9 +34,10 @@ type TestsOf<Parts extends Indexable> =
 
 type TestsByGroup<Tests extends Indexable> = { [Test in Tests as Test["group"]]: Test };
 
-type QueueConditions<Groups extends Indexable, Others> = [
+type QueueConditions<Groups extends Indexable, Others, OnlySwitches> = [
   ...ToTuple<SwitchChoices<keyof Groups, Groups>, 5>,
-  ...UnlessMany<ToTuple<SingleChoices<keyof Groups, Groups> | Others, 6>>,
+  ...(OnlySwitches extends true ? []
+  : UnlessMany<ToTuple<SingleChoices<keyof Groups, Groups> | Others, 6>>),
 ];
 
 type UnlessMany<Choices extends unknown[]> = Choices["length"] extends 6 ? [] : Choices;

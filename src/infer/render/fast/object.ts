@@ -101,7 +101,7 @@ export type MergedStructs<
 > =
   number extends List["length"] ? SolvedType<Schema, Scope>
   : // Each member is compared with all before it, which the general path does not need.
-  "32" extends keyof List ? SolvedType<Schema, Scope>
+  "128" extends keyof List ? SolvedType<Schema, Scope>
   : true extends (
 
       | IsUnion<List>
