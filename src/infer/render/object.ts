@@ -83,8 +83,7 @@ type PlannedObject<Plan extends Indexable> =
   : ShownMembers<Plan["layout"], Plan>;
 
 type AllMembers<Layout, Direct, Owners extends Indexable, Plan extends Indexable> = {
-  -readonly [Key in keyof Layout]: Key | null extends Direct | null ?
-    MemberOf<TypesDeclaredBy<Owners[Key]>, Key>
+  -readonly [Key in keyof Layout]: Key extends Direct ? MemberOf<TypesDeclaredBy<Owners[Key]>, Key>
   : MemberType<Key, Plan>;
 } & unknown;
 
