@@ -19,21 +19,21 @@ function cost(source, version = "7.1", options = {}) {
   return instantiations;
 }
 
-// A twentieth above the counts in docs/performance.md. Where `defined` is not given, `defineSchema`
-// adds at most twice the cost of `FromSchema`.
+// At most a twentieth above the counts in docs/performance.md. Where `defined` is not given,
+// `defineSchema` adds at most twice the cost of `FromSchema`.
 const budgets = {
-  endpoints: { plain: 45_500, options: 57_800 },
-  tables: { plain: 19_000, options: 24_600 },
-  nesting: { plain: 29_500, options: 39_900 },
-  events: { plain: 31_600, options: 71_700 },
-  inheritance: { plain: 97_300, options: 123_000 },
-  catalogue: { plain: 31_800, options: 49_900 },
-  recursion: { plain: 19_600, options: 24_400 },
-  conditionals: { plain: 111_600, options: 123_200 },
-  configs: { plain: 39_200, options: 48_600, defined: 149_000 },
-  dictionaries: { plain: 62_000, options: 100_000 },
-  variants: { plain: 98_700, options: 183_100 },
-  registries: { plain: 38_700, options: 106_100 },
+  endpoints: { plain: 45_500, options: 48_000 },
+  tables: { plain: 19_000, options: 20_600 },
+  nesting: { plain: 31_400, options: 33_700 },
+  events: { plain: 31_600, options: 51_000 },
+  inheritance: { plain: 96_400, options: 104_500 },
+  catalogue: { plain: 30_900, options: 49_900 },
+  recursion: { plain: 18_500, options: 20_500 },
+  conditionals: { plain: 111_600, options: 120_300 },
+  configs: { plain: 37_900, options: 47_300, defined: 146_200 },
+  dictionaries: { plain: 30_200, options: 102_200, defined: 98_700 },
+  variants: { plain: 88_600, options: 184_800 },
+  registries: { plain: 35_500, options: 74_800 },
 };
 
 describe.each(Object.entries(workloads))("%s", (name, build) => {
