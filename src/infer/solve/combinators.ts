@@ -1,11 +1,11 @@
 import type { Box, Indexable, IsUnion, Opaque } from "../../sets/unions.js";
+import type { BareConstShape } from "../keywords/constants.js";
 import type { IsDiscriminated } from "../keywords/discriminator.js";
 import type { MapSchemas } from "../keywords/map.js";
 import type { Failures } from "../keywords/not.js";
 import type { Either, Exactly } from "../keywords/synthetic.js";
 import type { ScopeInside } from "../references/scope.js";
 import type { DynamicTarget, RecursiveTarget, ReferenceTarget } from "../references/target.js";
-import type { BareConstShape } from "../render/fast/shapes.js";
 import type { Part, SameValuePart, SameValuePartEach } from "./part.js";
 import type { IsContested, RivalsPart } from "./rivals.js";
 import type { OwnTagParts, TagPart } from "./tags.js";

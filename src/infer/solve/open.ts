@@ -1,4 +1,5 @@
 import type { Indexable, IsUnion, NotNullish } from "../../sets/unions.js";
+import type { ConstantsShape } from "../keywords/constants.js";
 import type { DescribedType, HasDescription } from "../keywords/described.js";
 import type { DefiniteSchema } from "../keywords/definite.js";
 import type { KeywordsInDraft } from "../keywords/draft.js";
@@ -14,7 +15,6 @@ import type { SplitKeywords, VariantsOf } from "../keywords/variants.js";
 import type { Weakness } from "../keywords/weak.js";
 import type { ScopeInside } from "../references/scope.js";
 import type { ReferenceTarget, Unresolved } from "../references/target.js";
-import type { ConstantsShape } from "../render/fast/shapes.js";
 import type { Part, SameValuePart } from "./part.js";
 
 /**

@@ -1,4 +1,5 @@
 import type { Indexable, IsWeakObject } from "../../../sets/unions.js";
+import type { NoStructure } from "../../keywords/absence.js";
 import type { PatternBound } from "../../keywords/pattern-bounds.js";
 import type { HasType } from "../../keywords/presence.js";
 import type { ImpliedKinds, TypeNames } from "../../keywords/type.js";
@@ -6,13 +7,7 @@ import type { ArrayLength, LengthsWithin } from "../../solve/items.js";
 import type { SolvedType } from "../solved.js";
 import type { FastObjectType } from "./object.js";
 import type { SchemaType } from "./schema.js";
-import type {
-  NoStructure,
-  PlainItems,
-  PrimitiveListShape,
-  Unbounded,
-  VisibleShape,
-} from "./shapes.js";
+import type { PlainItems, PrimitiveListShape, Unbounded, VisibleShape } from "./shapes.js";
 
 /** The type of a schema whose keywords each bear on one kind of value. */
 export type KindwiseType<Schema extends Indexable, Scope extends Indexable> =

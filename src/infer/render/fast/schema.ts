@@ -1,5 +1,6 @@
 import type { IsWeakList } from "../../../sets/lists.js";
 import type { Cached, Indexable, NotNullish } from "../../../sets/unions.js";
+import type { ConstantsShape, ConstShape } from "../../keywords/constants.js";
 import type { DescribedType, HasDescription } from "../../keywords/described.js";
 import type { KindsOfType, TypeNames } from "../../keywords/type.js";
 import type { HasSeveralValues } from "../../keywords/weak.js";
@@ -16,8 +17,6 @@ import type {
   AllOfShape,
   CommonNullable,
   CommonUnionShape,
-  ConstantsShape,
-  ConstShape,
   ConvertibleLeafShape,
   EnumShape,
   KeyedObjectShape,

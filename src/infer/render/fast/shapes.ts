@@ -1,6 +1,18 @@
 import type { ShortLength } from "../../../sets/lists.js";
 import type { Primitive } from "../../../sets/literals.js";
 import type { Indexable } from "../../../sets/unions.js";
+import type {
+  NoCombinators,
+  NoConditions,
+  NoDirection,
+  NoIdentifier,
+  NoImplication,
+  NoKeyRules,
+  NoTuple,
+  NoValues,
+  Unadorned,
+  WrapperShape,
+} from "../../keywords/absence.js";
 import type { Undefaulted } from "../../keywords/default.js";
 import type { Inherited } from "../../keywords/names.js";
 import type { Identified } from "../../references/scope.js";
@@ -23,25 +35,6 @@ export type ConditionalShape = {
   [Keyword in keyof NoConditions]-?: Record<Keyword, unknown>;
 }[keyof NoConditions];
 
-interface NoConditions {
-  $dynamicRef?: never;
-  $recursiveRef?: never;
-  union?: never;
-  not?: never;
-  "~not"?: never;
-  if?: never;
-  dependencies?: never;
-  dependentRequired?: never;
-  dependentSchemas?: never;
-}
-
-interface NoCombinators extends NoConditions {
-  $ref?: never;
-  allOf?: never;
-  anyOf?: never;
-  oneOf?: never;
-}
-
 /** The fast path follows it to no other schema for the same value. */
 export type TerminalShape = { $ref?: never } & (
   NoMembers | { type: string | object } | { properties: object }
@@ -51,36 +44,6 @@ interface NoMembers extends Indexable {
   allOf?: never;
   anyOf?: never;
   oneOf?: never;
-}
-
-interface NoValues {
-  enum?: never;
-  const?: never;
-  "~except"?: never;
-}
-
-interface NoTuple {
-  prefixItems?: never;
-  unevaluatedItems?: never;
-  contains?: never;
-}
-
-interface NoKeyRules {
-  patternProperties?: never;
-  propertyNames?: never;
-  maxProperties?: never;
-  unevaluatedProperties?: never;
-}
-
-/** Has no keyword that shapes an object, an array or a string. */
-export interface NoStructure extends NoTuple, NoKeyRules, Indexable {
-  properties?: never;
-  required?: never;
-  additionalProperties?: never;
-  items?: never;
-  minItems?: never;
-  maxItems?: never;
-  pattern?: never;
 }
 
 /** Has one that keeps its type from being `unknown`. */
@@ -111,17 +74,6 @@ export type UnadornedShape = NoIdentifier & Unadorned & Indexable;
 // The commonest shapes. None is nullable, and none that holds subschemas changes their scope.
 
 interface CommonShape extends NoCombinators, Unadorned {}
-
-interface Unadorned {
-  nullable?: false;
-  "x-nullable"?: false;
-  [Symbol.species]?: never;
-}
-
-interface NoIdentifier {
-  $id?: never;
-  id?: never;
-}
 
 export type PrimitiveShape = PrimitiveKeywords & OneName;
 
@@ -232,11 +184,6 @@ export interface UnmarkedProperties {
   readonly [name: string]: true | UnmarkedShape;
 }
 
-interface NoDirection {
-  readOnly?: false;
-  writeOnly?: false;
-}
-
 export interface UnmarkedShape extends NoCombinators, NoDirection, Indexable {}
 
 export interface UnmarkedReferenceShape extends LocalReferenceShape, NoDirection {}
@@ -309,27 +256,6 @@ export interface EnumShape extends NoCombinators, NoImplication {
   const?: never;
 }
 
-export interface ConstShape extends NoCombinators, NoImplication {
-  const: Primitive;
-  enum?: never;
-}
-
-export interface BareConstShape extends ConstShape, Unadorned, NoDirection {
-  type?: never;
-}
-
-/** Has no keyword from which `impliedTypes` would read a type. */
-interface NoImplication extends NoStructure {
-  minProperties?: never;
-  uniqueItems?: never;
-  additionalItems?: never;
-  minContains?: never;
-  maxContains?: never;
-}
-
-/** Shapes no value itself. */
-interface WrapperShape extends NoConditions, NoValues, NoImplication {}
-
 export interface ReferenceShape extends WrapperShape {
   $ref: string;
   type?: never;
@@ -343,12 +269,6 @@ export type UnionShape = WrapperShape & { type?: never; $ref?: never } & (
     | { anyOf: readonly Indexable[]; oneOf?: never; allOf?: never }
     | { anyOf?: never; oneOf: readonly Indexable[]; allOf?: never }
     | { anyOf?: never; oneOf?: never; allOf: readonly [Indexable] }
-  );
-
-/** A union of constants, which is an `enum` with a comment on each value. */
-export type ConstantsShape = WrapperShape & { $ref?: never; allOf?: never } & (
-    | { anyOf: readonly BareConstShape[]; oneOf?: never }
-    | { anyOf?: never; oneOf: readonly BareConstShape[] }
   );
 
 export type CommonUnionShape = UnionShape & NoIdentifier & Unadorned;
