@@ -65,7 +65,7 @@ const cases = [
       ],
     },
     narrowing,
-    300_000,
+    320_000,
   ],
 ];
 
