@@ -5,7 +5,7 @@ type Successors = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16];
 export type SmallCount = 0 | Successors[number];
 
 /** One more, or `never` past the small counts. */
-export type NextCount<Count> = Successors[`${Extract<Count, number>}` & keyof Successors];
+export type NextCount<Count> = Count extends Exclude<SmallCount, 16> ? Successors[Count] : never;
 
 export type PreviousCount<Count> = [never, 0, ...Successors][Count & SmallCount];
 

@@ -245,3 +245,22 @@ expectTypeOf<
 expectTypeOf<
   BothWays<{ properties?: { a: Text } }, { impliedTypes: true }>
 >().toEqualTypeOf<unknown>();
+
+// The compiler adds `keyword?: undefined` to the literals of a union that lack the keyword.
+type OwnType<Schema extends object> = FromSchema<Closed<{ a: Schema }, ["a"]>>["a"];
+expectTypeOf<OwnType<{ type: "string"; const?: undefined }>>().toEqualTypeOf<string>();
+expectTypeOf<OwnType<{ type: "string"; enum?: undefined }>>().toEqualTypeOf<string>();
+expectTypeOf<OwnType<{ const: "a" } | { type: "number"; const?: undefined }>>().toEqualTypeOf<
+  "a" | number
+>();
+expectTypeOf<OwnType<{ enum: ["a"] } | { type: "number"; enum?: undefined }>>().toEqualTypeOf<
+  "a" | number
+>();
+
+// Of several least lengths the lowest counts, though it is zero.
+expectTypeOf<FromSchema<{ type: "array"; minItems: 0 | 1; maxItems: 0 }>>().toEqualTypeOf<[]>();
+
+// A count past the small ones has no neighbour to stand for its negation.
+expectTypeOf<
+  FromSchema<{ type: "array"; not: { minItems: 20 } }, { precise: true }>
+>().toEqualTypeOf<unknown[]>();

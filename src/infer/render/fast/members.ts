@@ -1,4 +1,4 @@
-import type { Cached, Indexable, IsUnion } from "../../../sets/unions.js";
+import type { Alike, Cached, Indexable, IsUnion } from "../../../sets/unions.js";
 import type { PatternBound } from "../../keywords/pattern-bounds.js";
 import type { TypeNames } from "../../keywords/type.js";
 import type { ListsByName } from "./kinds.js";
@@ -60,15 +60,18 @@ type NameByType<Type> =
   : TypeNames<Type> extends PrimitiveName ? TypeNames<Type>
   : "other";
 
+/** Given the keys of some values: `any` and `never` have all, and a union with `undefined` has none. */
+type AreTexts<Keys> = Alike<Keys, keyof string>;
+
 interface TypesByShape<in out Schema extends Indexable, in out Scope extends Indexable> {
   string: string;
   number: number;
   integer: number;
   boolean: boolean;
   null: null;
-  enum: PropertyKey extends keyof Schema["enum"][number] ? FastType<Schema, Scope>
-  : Schema["enum"][number];
-  const: PropertyKey extends keyof Schema["const"] ? FastType<Schema, Scope> : Schema["const"];
+  enum: AreTexts<keyof Schema["enum"][number]> extends true ? Schema["enum"][number]
+  : FastType<Schema, Scope>;
+  const: AreTexts<keyof Schema["const"]> extends true ? Schema["const"] : FastType<Schema, Scope>;
   pattern: Schema extends PatternShape ?
     Scope["settings"]["precise"] extends true ?
       PatternBound<Schema["pattern"]>
