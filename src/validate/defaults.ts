@@ -22,6 +22,12 @@ const CERTAIN: WalkRules = {
   inside: (one, key) => one.inside(key),
 };
 
+/** Follows those whose defaults Ajv fills. It ignores any under a union, `not`, `if` or `contains`. */
+const FILLING: WalkRules = {
+  beside: (one) => [...one.conjuncts(), ...one.consequences()],
+  inside: (one, key) => one.inside(key),
+};
+
 /** Follows whatever may test a value. A comparison with an object may look at any part of it. */
 const POSSIBLE: WalkRules = {
   beside: (one) => {
@@ -57,20 +63,37 @@ const hasSharedDefault = (root: Subschema): boolean => {
   return below(shared).some((one) => factsOf(one).hasDefault);
 };
 
+/** What applies to one value, by each of the three rules above. */
+interface Reaches {
+  readonly certain: Reach;
+  readonly filling: Reach;
+  readonly possible: Reach;
+}
+
+const reachesInside = ({ certain, filling, possible }: Reaches, key: string | number): Reaches => ({
+  certain: certain.inside(key),
+  filling: filling.inside(key),
+  possible: possible.inside(key),
+});
+
 /** The defaults of a value that cannot wait: another subschema looks first, or may look inside. */
-const urgentDefaults = /* @__PURE__ */ oncePer((certain: Reach) =>
-  oncePer(({ subschemas }: Reach) =>
-    unique(certain.subschemas.flatMap((one) => one.keysOf("properties"))).flatMap((name) => {
-      const givesDefault = (one: Subschema) => defaultOf(one, name) !== undefined;
-      const giver = certain.subschemas.find(givesDefault);
-      if (!giver) return [];
-      const value = defaultOf(giver, name);
-      const earlier = subschemas.slice(0, subschemas.indexOf(giver));
-      const isUrgent =
-        earlier.some((one) => looksAt(one.keywords, name) && !givesDefault(one)) ||
-        (value && typeof value === "object" && !earlier.some(givesDefault));
-      return isUrgent ? { name, text: JSON.stringify(value) } : [];
-    }),
+const urgentDefaults = ({ certain, filling, possible }: Reaches) =>
+  unique(certain.subschemas.flatMap((one) => one.keysOf("properties"))).flatMap((name) => {
+    const givesDefault = (one: Subschema) => defaultOf(one, name) !== undefined;
+    const giver = certain.subschemas.find(givesDefault);
+    if (!giver) return [];
+    const value = defaultOf(giver, name);
+    const earlier = possible.subschemas.slice(0, possible.subschemas.indexOf(giver));
+    const fills = (one: Subschema) => givesDefault(one) && filling.subschemas.includes(one);
+    const isUrgent =
+      earlier.some((one) => looksAt(one.keywords, name) && !fills(one)) ||
+      (value && typeof value === "object" && !earlier.some(fills));
+    return isUrgent ? { name, text: JSON.stringify(value) } : [];
+  });
+
+const urgentDefaultsOnce = /* @__PURE__ */ oncePer((certain: Reach) =>
+  oncePer((filling: Reach) =>
+    oncePer((possible: Reach) => urgentDefaults({ certain, filling, possible })),
   ),
 );
 
@@ -82,16 +105,22 @@ export const walkOfDefaults = (
   root: Subschema,
 ): ((data: unknown, visit: DefaultVisitor) => void) | undefined => {
   if (!hasSharedDefault(root)) return undefined;
-  const walk = (value: unknown, certain: Reach, possible: Reach, visit: DefaultVisitor): void => {
+  const walk = (value: unknown, reaches: Reaches, visit: DefaultVisitor): void => {
+    const { certain, filling, possible } = reaches;
     if (certain.subschemas.length === 0) return;
     if (isObject(value)) {
-      for (const { name, text } of urgentDefaults(certain)(possible)) visit(value, name, text);
+      const urgent = urgentDefaultsOnce(certain)(filling)(possible);
+      for (const { name, text } of urgent) visit(value, name, text);
     }
     for (const key of keysIn(value)) {
       const inner = (value as JSONObject)[key];
-      if (typeof inner === "object") walk(inner, certain.inside(key), possible.inside(key), visit);
+      if (typeof inner === "object") walk(inner, reachesInside(reaches, key), visit);
     }
   };
-  const [certain, possible] = [reachOf(root, CERTAIN), reachOf(root, POSSIBLE)];
-  return (data, visit) => walk(data, certain, possible, visit);
+  const reaches = {
+    certain: reachOf(root, CERTAIN),
+    filling: reachOf(root, FILLING),
+    possible: reachOf(root, POSSIBLE),
+  };
+  return (data, visit) => walk(data, reaches, visit);
 };

@@ -50,8 +50,8 @@ const dice = fc.infiniteStream(
 );
 
 /** Ajv takes an inherited member for a property, which docs/validation.md names as a trap. */
-const withoutInheritedNames = (document: object): unknown =>
-  JSON.parse(JSON.stringify(document).replaceAll('"toString"', '"d"'));
+export const withoutInheritedNames = (json: unknown): unknown =>
+  JSON.parse(JSON.stringify(json).replaceAll('"toString"', '"d"'));
 
 /** Documents as people write them for this package: with defaults, `union` and `nullable` too. */
 const decoratedSchema = (draft: Draft): fc.Arbitrary<object> =>
@@ -61,7 +61,7 @@ const decoratedSchema = (draft: Draft): fc.Arbitrary<object> =>
       delete node.default;
       // A default that holds itself would be filled without end.
       if (keyword === "properties" && node.$ref !== "#" && next().roll < 45) {
-        node.default = likelyDefault(node, next().fallback);
+        node.default = likelyDefault(node, withoutInheritedNames(next().fallback));
       }
       if (next().roll < 5) node.nullable = true;
       if (!node.anyOf || next().roll < 60) return node;

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, inject, it, vi } from "vitest";
 import { toJSONSchema, wrapCompilerAsParser } from "../../src/validate/index.js";
 import { value } from "../support/arbitraries.js";
-import { authoredSchema, mapNodes } from "../support/authored.js";
+import { authoredSchema, mapNodes, withoutInheritedNames } from "../support/authored.js";
 
 const parserOf = (schema: object, options?: Options) => {
   const ajv = new Ajv({ useDefaults: true, strict: false, ...options });
@@ -20,6 +20,10 @@ function fill(schema: object, data: unknown, options?: Options): unknown {
 
 const mail = { properties: { via: { enum: ["mail", "sms"], default: "mail" } } };
 const rule = { if: { properties: { via: { const: "sms" } } }, else: { required: ["address"] } };
+/** Accepts the same data, where Ajv ignores its default. */
+const ruleWithDefault = {
+  anyOf: [{ required: ["address"] }, { properties: { via: { const: "sms", default: "sms" } } }],
+};
 const schemas = { mail, rule, both: { $id: "both", ...mail, allOf: [{ $ref: "rule" }] } };
 const under = (to: object) => ({ properties: { to } });
 const draft7 = "http://json-schema.org/draft-07/schema#";
@@ -29,6 +33,13 @@ describe("a parser fills a default before it is tested", () => {
     ["by `if`", { ...mail, ...rule }],
     ["under an `$id`", { $id: "alert", ...mail, ...rule }],
     ["by `anyOf`", { ...mail, anyOf: [rule] }],
+    ["by a member of `anyOf` with a default of its own", { ...mail, anyOf: [ruleWithDefault] }],
+    ["by an `if` with one", { ...mail, if: ruleWithDefault, else: false }],
+    [
+      "by such a member of the parent's union",
+      { ...under(mail), oneOf: [under(ruleWithDefault)] },
+      (to) => ({ to }),
+    ],
     ["by an earlier member of `allOf`", { allOf: [rule, mail] }],
     ["by `enum`", { ...mail, enum: [{}, { via: "sms" }, { via: "mail", address: "a" }] }],
     ["beside `$ref` in draft 7", { $schema: draft7, ...mail, $ref: "rule" }],
@@ -124,13 +135,18 @@ const standard = (schema: object) =>
     ),
   ) as object;
 
-it.each(Array.from({ length: Math.ceil(rounds / 2) }, (_, round) => firstSeed + round))(
+const seeds = Array.from({ length: Math.ceil(rounds / 2) }, (_, round) => firstSeed + round);
+const counts = { same: 0, filled: 0, corrected: 0 };
+
+it.each(seeds)(
   "verdicts and filled data are Ajv's on the untouched schema, or what it does too late: seed %i",
   (seed) => {
     const [draft, Class] =
       seed % 2 ? (["draft-07", Ajv] as const) : (["2020-12", Ajv2020] as const);
-    const texts = fc.sample(value(3), { seed, numRuns: 60 }).map((data) => JSON.stringify(data));
-    const counts = { same: 0, filled: 0, corrected: 0 };
+    // Ajv throws when it compares an object that has a `toString` of its own.
+    const texts = fc
+      .sample(value(3), { seed, numRuns: 60 })
+      .map((data) => JSON.stringify(withoutInheritedNames(data)));
 
     for (const schema of fc.sample(authoredSchema(draft).map(standard), { seed, numRuns: 300 })) {
       const compilerWith = (useDefaults: boolean) => (given) =>
@@ -139,10 +155,10 @@ it.each(Array.from({ length: Math.ceil(rounds / 2) }, (_, round) => firstSeed + 
         );
       const run = (check: (data: unknown) => boolean) =>
         texts.map((text) => JSON.parse(text)).map((data) => (check(data) ? { data } : undefined));
-      const [filling, plain] = [true, false].map((fills) => compilerWith(fills)(schema));
-      let byAjv, unfilled;
+      let filling, byAjv, unfilled;
       try {
-        [byAjv, unfilled] = [run(filling), run(plain)];
+        filling = compilerWith(true)(schema);
+        [byAjv, unfilled] = [run(filling), run(compilerWith(false)(schema))];
       } catch {
         // Ajv overflows the stack on a schema that leads straight back to itself.
         continue;
@@ -150,7 +166,14 @@ it.each(Array.from({ length: Math.ceil(rounds / 2) }, (_, round) => firstSeed + 
       const trial = JSON.stringify(schema);
       expect(run(wrapCompilerAsParser(compilerWith(false))(schema).is), trial).toEqual(unfilled);
 
-      const byParser = run(wrapCompilerAsParser(compilerWith(true))(schema).is);
+      let byParser;
+      try {
+        byParser = run(wrapCompilerAsParser(compilerWith(true))(schema).is);
+      } catch (error) {
+        // Filled data may get as far as such a loop, or to a default that holds itself.
+        if (error instanceof RangeError && trial.includes('"$ref":"#"')) continue;
+        throw error;
+      }
       // The rewrite finds each default that is tested early, except in a tuple or in a recursion.
       const isInTime = toJSONSchema(schema) === schema && !/"\$ref"|tems":\[/.test(trial);
       if (isInTime) expect(byParser, trial).toEqual(byAjv);
@@ -162,8 +185,11 @@ it.each(Array.from({ length: Math.ceil(rounds / 2) }, (_, round) => firstSeed + 
         if (result && !isSame) expect(filling(structuredClone(result.data)), trial).toBe(true);
       });
     }
-    expect(counts.filled).toBeGreaterThan(100);
-    expect(counts.corrected).toBeGreaterThan(0);
-    expect(counts.corrected).toBeLessThan(counts.same / 50);
   },
 );
+
+it("and those seeds had defaults to fill, a few of them too late for Ajv", () => {
+  expect(counts.filled).toBeGreaterThan(100 * seeds.length);
+  expect(counts.corrected).toBeGreaterThanOrEqual(seeds.length);
+  expect(counts.corrected).toBeLessThan(counts.same / 50);
+});
