@@ -1,6 +1,6 @@
 import { isObject, type JSONObject } from "../rewrite/json.js";
 import type { DescriptionKey } from "../schema/described.js";
-import type { Settled } from "../schema/inferable.js";
+import type { Settled } from "../schema/settled.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import type { Indexable, OnceKnown } from "../sets/unions.js";
 import type { Retied } from "./described.js";

@@ -1,10 +1,11 @@
-import type { Inferable, Settled, SettledDocument } from "../schema/inferable.js";
+import type { Inferable } from "../schema/inferable.js";
 import type { ExtendedJSONSchema, JSONSchemaExtension } from "../schema/json-schema.js";
 import type {
   FromExtendedSchemaOptions,
   FromSchemaDefaultOptions,
   FromSchemaOptions,
 } from "../schema/options.js";
+import type { Settled, SettledDocument } from "../schema/settled.js";
 import type { Box, Indexable, NotNullish, OnceKnown } from "../sets/unions.js";
 import type { Masked } from "./masked.js";
 import type { Outside, Scope } from "./references/scope.js";

@@ -1,6 +1,5 @@
-import type { Primitive } from "../sets/literals.js";
-import type { Indexable } from "../sets/unions.js";
-import type { ByName, DataReference, TypeName } from "./keywords.js";
+import type { Settled } from "./settled.js";
+import type { WellFormed } from "./well-formed.js";
 
 /**
  * What `FromSchema` asks of its argument: that the keywords it reads are well formed, four levels
@@ -19,99 +18,4 @@ interface SchemaRoot<out Advice> extends WellFormed<Lenient<Lenient<Lenient<bool
   readonly "~advice"?: Advice;
 }
 
-/**
- * A well-formed schema with no type parameter in it, six levels down. For a schema that has one,
- * the compiler leaves open whether it is assignable to this.
- */
-export type Settled = Strict<Strict<Strict<Strict<Strict<Strict<boolean | object>>>>>>;
-
-/**
- * Likewise for a document: its first levels, as far as the models under `definitions` or
- * `components.schemas`, and three more of their subschemas.
- */
-export type SettledDocument = JsonLevel<
-  JsonLevel<ModelOrSection<ModelLevel<ModelLevel<ModelLevel<JsonValue>>>>>
->;
-
-type ModelOrSection<Member> =
-  Primitive | (ModelMembers<Member> & ByName<Member>) | readonly Member[];
-
-type JsonLevel<Member> = Primitive | ByName<Member> | readonly Member[];
-
-type ModelLevel<Member> = Primitive | ModelMembers<Member>;
-
-interface ModelMembers<out Member> extends Indexable {
-  readonly properties?: ByName<Member>;
-  readonly patternProperties?: ByName<Member>;
-  readonly additionalProperties?: Member;
-  readonly items?: (Member & { readonly flatMap?: never }) | readonly Member[];
-  readonly prefixItems?: readonly Member[];
-  readonly allOf?: readonly Member[];
-  readonly anyOf?: readonly Member[];
-  readonly oneOf?: readonly Member[];
-  readonly const?: JsonValue;
-  readonly enum?: JsonValue;
-}
-
-// A member that may be absent is `undefined` to the compiler.
-type MembersByName<Member> = ByName<Member | undefined>;
-type MembersInOrder<Member> = readonly (Member | undefined)[];
-
 type Lenient<Subschema> = boolean | WellFormed<Subschema>;
-
-type Strict<Subschema> = boolean | Concrete<Subschema>;
-
-/**
- * `enum` and `required` are left unchecked: either may be Ajv's `$data`, and json-schema-to-ts types
- * `enum` as `unknown`. To name those forms here would keep this from being a `JSONSchema`, which
- * guards that users write by hand rely on.
- */
-interface WellFormed<out Subschema> {
-  // Only a signature of `any` lets in every object, interfaces too, and the compiler skips it.
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any
-  readonly [otherKeyword: string]: any;
-  readonly type?: TypeName | MembersInOrder<TypeName> | undefined;
-  readonly $ref?: string | undefined;
-  readonly properties?: MembersByName<Subschema> | undefined;
-  readonly additionalProperties?: Subschema | undefined;
-  readonly items?: Subschema | MembersInOrder<Subschema> | undefined;
-  readonly allOf?: MembersInOrder<Subschema> | undefined;
-  readonly anyOf?: MembersInOrder<Subschema> | undefined;
-  readonly oneOf?: MembersInOrder<Subschema> | undefined;
-  /** Tells a schema from an array. */
-  readonly flatMap?: never;
-}
-
-type JsonValue = Primitive | object | undefined;
-
-/** A list is checked member by member, and Ajv's `$data` may stand in its place. */
-type JsonList = readonly JsonValue[] | DataReference | undefined;
-
-interface Concrete<out Subschema> extends WellFormed<Subschema> {
-  readonly const?: JsonValue;
-  readonly default?: JsonValue;
-  readonly nullable?: JsonValue;
-  readonly format?: JsonValue;
-  readonly pattern?: JsonValue;
-  readonly minItems?: JsonValue;
-  readonly maxItems?: JsonValue;
-  readonly enum?: JsonList;
-  readonly required?: JsonList;
-  readonly prefixItems?: MembersInOrder<Subschema>;
-  readonly additionalItems?: Subschema;
-  readonly unevaluatedItems?: Subschema;
-  readonly contains?: Subschema;
-  readonly patternProperties?: MembersByName<Subschema>;
-  readonly unevaluatedProperties?: Subschema;
-  readonly propertyNames?: Subschema;
-  readonly dependentSchemas?: MembersByName<Subschema>;
-  readonly union?: readonly (Subschema | string | number | null)[];
-  readonly keys?: Subschema;
-  readonly values?: Subschema;
-  readonly not?: Subschema;
-  readonly if?: Subschema;
-  readonly then?: Subschema;
-  readonly else?: Subschema;
-  readonly $defs?: MembersByName<Subschema>;
-  readonly definitions?: MembersByName<Subschema>;
-}

@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { runCompiler, versions, withProject } from "../support/compiler.js";
+import { compile, root, runCompiler, versions, withProject } from "../support/compiler.js";
+
+const emitting = { declaration: true, emitDeclarationOnly: true, noEmit: false };
 
 const source = `import type { FromSchema, FromSchemaAt, JSONSchema } from "typeof-schema";
   type List<Item> = { type: "array"; items: Item };
@@ -13,8 +15,7 @@ const source = `import type { FromSchema, FromSchemaAt, JSONSchema } from "typeo
   ) => data.slice(1);`;
 
 test.each(versions)("a result inferred in generic code is declared by name on %s", (version) => {
-  const options = { declaration: true, emitDeclarationOnly: true, noEmit: false };
-  const declared = withProject({ "main.ts": source }, options, (folder) => {
+  const declared = withProject({ "main.ts": source }, emitting, (folder) => {
     expect(runCompiler(folder, version, 60).errors).toEqual([]);
     return fs.readFileSync(path.join(folder, "main.d.ts"), "utf8");
   });
@@ -29,4 +30,59 @@ test.each(versions)("a result inferred in generic code is declared by name on %s
     "{ [x: string]: unknown; value: FromSchema<Item>; };",
     "FromSchema<Item>[];",
   ]);
+});
+
+const wrappers = {
+  objects: (inner) => `{ type: "object"; properties: { a: ${inner} }; required: ["a"] }`,
+  anyOf: (inner) => `{ anyOf: [${inner}, { type: "null" }] }`,
+  union: (inner) => `{ union: [${inner}, null] }`,
+};
+const nested = (kind, depth, inner) =>
+  depth === 0 ? inner : wrappers[kind](nested(kind, depth - 1, inner));
+
+test.each(versions)("a type parameter deep in a schema is waited for on %s", (version) => {
+  const inDocument = (model) =>
+    `FromSchemaAt<{ $defs: { a: { $ref: "#/$defs/b" }; b: ${model} } }, "#/$defs/a">`;
+  const reads = [
+    [`FromSchema<${nested("objects", 18, wrappers.anyOf("Item"))}>`, ".a".repeat(18)],
+    [`FromSchema<${nested("anyOf", 19, "Item")}>`, ""],
+    [`FromSchema<${nested("union", 19, "Item")}>`, ""],
+    [inDocument(nested("objects", 11, wrappers.anyOf("Item"))), ".a".repeat(11)],
+    [inDocument(nested("anyOf", 12, "Item")), ""],
+  ];
+  const main = reads.map(
+    ([type, path], index) =>
+      `export const read${index} = <Item extends JSONSchema>(data: ${type}) => data${path};
+        expectTypeOf<ReturnType<typeof read${index}<{ type: "string" }>>>().toEqualTypeOf<string | null>();`,
+  );
+  const imports = `import { expectTypeOf } from "expect-type";
+      import type { FromSchema, FromSchemaAt, JSONSchema } from "typeof-schema";`;
+  const run = compile({ "main.ts": imports + main.join("\n") }, version, emitting, 120);
+  expect(run.errors).toEqual([]);
+  expect(run.instantiations).toBeLessThan(200_000);
+});
+
+test.each(versions)("so is one that is the value of any keyword, on %s", (version) => {
+  const declared = fs.readFileSync(path.join(root, "src/schema/keywords.ts"), "utf8");
+  const keywords = Array.from(declared.matchAll(/^ {2}readonly ([$\w]+)\?:/gm), ([, name]) => name);
+  expect(keywords).toEqual(expect.arrayContaining(["$id", "minProperties", "dependencies"]));
+
+  // Neither of these takes the fast path.
+  const neighbours = [
+    { anyOf: `[{ type: "object"; properties: { a: { type: "string" } } }, { type: "array" }]` },
+    { type: `"array"`, items: `{ type: "string" }`, contains: `{ const: "a" }` },
+  ];
+  const main = [...new Set(keywords)].flatMap((keyword, row) =>
+    neighbours.map((others, column) => {
+      const members = Object.entries({ ...others, [keyword]: "Value" }).map((one) => one.join(":"));
+      return `export const read${row}_${column} = <Value extends Keywords["${keyword}"]>(
+        data: FromSchema<${wrappers.objects(`{ ${members.join(";")} }`)}>,
+      ) => data.a;`;
+    }),
+  );
+  const imports = `import type { FromSchema, JSONSchema } from "typeof-schema";
+    type Keywords = Required<Exclude<JSONSchema, boolean>>;`;
+  expect(compile({ "main.ts": imports + main.join("\n") }, version, emitting, 120).errors).toEqual(
+    [],
+  );
 });
