@@ -1,3 +1,4 @@
+import type { Keywords } from "../schema/keywords.js";
 import type { Indexable } from "../sets/unions.js";
 import type { Knowledge, NamesOfSchema } from "./derived.js";
 import type { DeclaredIn, LoneStruct, PartsOf } from "./parts.js";
@@ -56,10 +57,14 @@ export const UNMERGED_KEYWORDS = [
 export type AdditionTo<Schema, More> = AdditionByKnowledge<Schema, More>[Knowledge<More>];
 
 interface AdditionByKnowledge<in out Schema, in out More> {
-  literal: Addition<NameIn<Schema> | DeclaredIn<More>>;
+  literal: [StrayKeys<More>] extends [never] ? Addition<NameIn<Schema> | DeclaredIn<More>>
+  : Refused<`adds { properties, required }, and not ${StrayKeys<More>}`>;
   /** The second member is for the editor, which infers nothing while it completes. */
   [otherwise: string]: object | Addition<NameIn<Schema>>;
 }
+
+/** A whole schema may be added, so its other keywords pass. */
+type StrayKeys<More> = Exclude<keyof More & string, keyof Keywords<never> | `x-${string}`>;
 
 /** `Names` are those that it may require. */
 interface Addition<out Names>

@@ -1,7 +1,7 @@
 import { isObject, type JSONObject } from "../rewrite/json.js";
 import type { DescriptionKey } from "../schema/described.js";
 import type { Settled } from "../schema/settled.js";
-import type { JSONSchema } from "../schema/json-schema.js";
+import type { AnyList, FixedMembers } from "../sets/lists.js";
 import type { Indexable, OnceKnown } from "../sets/unions.js";
 import type { Retied } from "./described.js";
 import { detach, type Detached, DOCUMENT_KEYWORDS, type DocumentKeyword } from "./detach.js";
@@ -49,8 +49,8 @@ const deriveRoot = (
 type Framed<Document, Root> = Solid<Spread<Root, Only<Document, DocumentKeyword>>>;
 
 export const deriveNullable = (schema: unknown): never =>
-  isLoneReference(schema) ?
-    (orNull(schema, () => undefined) as never)
+  typeof schema === "boolean" ? ({ anyOf: [schema, { type: "null" }] } as never)
+  : isLoneReference(schema) ? (orNull(schema, () => undefined) as never)
   : deriveRoot("nullable", schema, (root, document) => orNull(root, resolverOf(document)));
 
 /**
@@ -86,7 +86,13 @@ type EditFor<Change, Document> =
   : Change extends { partial: infer List } ?
     EditOf<never, ItemsOf<OrAll<List, Document>>, [], unknown, Document>
   : Change extends { pick: infer List } ?
-    EditFor<{ omit: Exclude<NamesOfSchema<Document>, ItemsOf<List>> }, Document>
+    EditOf<
+      Exclude<NamesOfSchema<Document>, ItemsOf<List>>,
+      Exclude<NamesOfSchema<Document>, ItemsOf<FixedMembers<List>>>,
+      [],
+      unknown,
+      Document
+    >
   : Change extends { required: infer List } ?
     EditOf<never, never, OrAll<List, Document>, unknown, Document>
   : Change extends { extend: infer More } ?
@@ -130,7 +136,8 @@ type DerivedFromEach<Schema, Change> =
   Schema extends object ?
     Knowledge<Schema> extends "literal" ?
       DerivedByEach<Schema, EachChange<Change, keyof Change>>
-    : Exclude<JSONSchema, boolean>
+    : { readonly $schema?: string }
+  : Change extends Nullifying ? { anyOf: [Schema, { type: "null" }] }
   : never;
 
 type DerivedByEach<Schema, Change> =
@@ -153,20 +160,20 @@ type DerivedByOne<Schema, Change> = Retied<
 /** A list of names that is one of several, or may be missing, gives a change for each. */
 type EachChange<Change, Kind extends keyof Change, Argument = Change[Kind]> =
   Kind extends "omit" ? Change
-  : Kind extends "pick" ? EachOf<Kind, EachList<Argument>>
+  : Kind extends "pick" | "required" ? EachOf<Kind, EachList<Argument>>
   : EachOf<Kind, Argument>;
 
 type EachOf<Kind extends PropertyKey, Arguments> =
   Arguments extends unknown ? Record<Kind, Arguments> : never;
 
-/** Distributes, so that `["a" | "b"]` picks the one or the other. */
+/** Distributes, so that `["a" | "b"]` has the one or the other. A plain array or a rest may be empty. */
 type EachList<List, Passed extends unknown[] = []> =
   List extends readonly [infer First, ...infer Others] ?
     First extends unknown ?
       EachList<Others, [...Passed, First]>
     : never
-  : Passed extends [] ? List
-  : Passed;
+  : List extends AnyList ? Passed | [...Passed, ...List]
+  : List;
 
 /** A type with no keyword in it says too little of its schema, and so does one with them all. */
 export type Knowledge<Schema> =

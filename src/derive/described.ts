@@ -1,6 +1,7 @@
 import type { DeserializationPattern, FromSchema } from "typeof-schema";
 import type { IsSpreadCopy } from "../infer/index.js";
 import type { DescriptionKey, SchemaFor } from "../schema/described.js";
+import type { FixedMembers } from "../sets/lists.js";
 import type { Indexable } from "../sets/unions.js";
 import type { ReferencesIn } from "./detach.js";
 import type { ItemsOf, KeysFor, Only, Solid, Spread, ValueIn, WithoutKeys } from "./entries.js";
@@ -67,7 +68,8 @@ type ChangedMembers<Type, Change, Result, Conversions> =
   Type extends string | number | boolean | null | readonly unknown[] ? Type
   : Change extends { omit: infer Names } ?
     Reshaped<WithoutKeys<Type, KeysFor<Names>>, PresentKeys<Type>>
-  : Change extends { pick: infer List } ? Reshaped<Only<Type, ListedKeys<List>>, PresentKeys<Type>>
+  : Change extends { pick: infer List } ?
+    Reshaped<Only<Type, ListedKeys<List>>, PresentKeys<Type> & ListedKeys<FixedMembers<List>>>
   : Change extends { partial: infer List } ?
     Reshaped<Type, Exclude<PresentKeys<Type>, ListedKeys<List>>>
   : Change extends { required: infer List } ? Reshaped<Type, PresentKeys<Type> | ListedKeys<List>>

@@ -1,4 +1,4 @@
-import type { FindSubschemas, ResolveUri, RootScope } from "../infer/index.js";
+import type { FileLink, FindSubschemas, ResolveUri, RootScope } from "../infer/index.js";
 import { isObject, type JSONObject } from "../rewrite/json.js";
 import { draftNamedBy, idOf, NO_BASE, placesIn, resolveUri } from "../rewrite/places.js";
 import { indexOf, locate } from "../rewrite/references.js";
@@ -78,6 +78,8 @@ type Retargeted<
   Fragment = LocalFragment<Reference, From["base"]>,
 > =
   string extends Reference ? Reference
+  : // A link that `declare` wrote finds its file, whatever the text becomes.
+  Reference extends FileLink<infer Document, infer Pointer> ? string & FileLink<Document, Pointer>
   : [Fragment] extends [never] ? Absolute<Reference, From["base"]>
   : Fragment extends "" | "/" ? `#/$defs/${From["name"]}`
   : Fragment extends DefinitionFragment ? `#${Fragment}`

@@ -9,8 +9,8 @@ import {
 import { type Derived, deriveNullable, deriveObject } from "./derived.js";
 
 /**
- * The schema of an object with only these of its properties. Here and in the other functions, a
- * list typed like `("a" | "b")[]` is taken to hold both names.
+ * The schema of an object with only these of its properties. A list typed like `("a" | "b")[]` may
+ * lack either name, so both are optional in the data's type.
  *
  * @example
  * ```ts
@@ -34,7 +34,10 @@ export const pick = <
     return { removed, loosened: removed };
   });
 
-/** The schema of an object without these properties. If it is open, they then pass unchecked. */
+/**
+ * The schema of an object without these properties. If it is open, they then pass unchecked. The
+ * data's type has none of the names that the list may hold.
+ */
 export const omit = <const Schema extends Derivable<Schema>, const Name extends NameIn<Schema>>(
   schema: Schema,
   names: readonly Name[],
@@ -92,6 +95,6 @@ export const extend = <
  * The schema of the same values and `null`, in standard keywords. It takes any kind of schema. A
  * lone `{ $ref }` goes into an `anyOf` as it is, where Ajv may not fill the target's defaults.
  */
-export const nullable = <const Schema extends object>(
+export const nullable = <const Schema extends object | boolean>(
   schema: Schema,
 ): Derived<Schema, { nullable: true }> => deriveNullable(schema);

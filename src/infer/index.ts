@@ -31,4 +31,5 @@ export type { InheritedTagParts } from "./solve/tags.js";
 
 // For `derive`, which moves references and keeps descriptions.
 export type { IsSpreadCopy } from "./keywords/described.js";
+export type { FileLink } from "./references/files.js";
 export type { ResolveUri } from "./references/uri.js";

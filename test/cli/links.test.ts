@@ -22,9 +22,13 @@ const record = (references: Record<string, string>, rest: object = {}) => ({
   additionalProperties: false,
 });
 
-const withOpenApi = {
+const withEntries = {
   ...fromSource,
-  paths: { ...fromSource.paths, "typeof-schema/openapi": [`${repository}/src/openapi.ts`] },
+  paths: {
+    ...fromSource.paths,
+    "typeof-schema/derive": [`${repository}/src/derive.ts`],
+    "typeof-schema/openapi": [`${repository}/src/openapi.ts`],
+  },
 };
 
 const schemas = {
@@ -103,6 +107,7 @@ test.each([
     "package.json": { type: "module" },
     "main.ts": `
       import type { FromSchema, FromSchemaAt } from "typeof-schema";
+      import type { Derived } from "typeof-schema/derive";
       import type { Model, Paths } from "typeof-schema/openapi";
       import type api from "./api/main.yaml";
       import type order from "./ids/order.json";
@@ -120,6 +125,10 @@ test.each([
         FromSchema<order.Document>,
         { byId: "by id"; mirrored: "mirrored"; decoy: unknown; inner: "deep" }
       >>();
+      assert<Equal<
+        FromSchema<Derived<order.Document, { omit: "decoy" | "inner" }>>,
+        { byId: "by id"; mirrored: "mirrored" }
+      >>();
 
       type Put = Paths<api.Document>["/jars"]["put"];
       assert<Equal<Model<api.Document, "Jar">["lid"], "screw" | "clip">>();
@@ -134,7 +143,7 @@ test.each([
       'ids/order.json:22: $ref "other.json" is not followed: it means https://example.com/shop/other.json, but ids/other.json has another $id\n',
   });
   expect(project.run("declare", "--check", ...paths).stdout).toBe("12 up to date\n");
-  expect(compile(project, version, { ...options, ...withOpenApi })).toEqual([]);
+  expect(compile(project, version, { ...options, ...withEntries })).toEqual([]);
 });
 
 // Users commit these bytes. If they have to change, so does the format number.

@@ -199,6 +199,10 @@ it.each([
   expect([validate(data), validate(null), data]).toEqual([true, true, { size: 1 }]);
 });
 
+it("nullable takes `false`", () => {
+  expect(accepted(nullable(false), [null, 1])).toEqual([null]);
+});
+
 it("nullable leaves a lone reference to the document that it goes into", () => {
   expect(nullable({ $ref: "#" })).toEqual({ anyOf: [{ $ref: "#" }, { type: "null" }] });
 });

@@ -114,6 +114,12 @@ function faultsOf(subjects: Subject[], version: Version) {
   return { trials, faults: faults.sort((left, right) => left.length - right.length) };
 }
 
+/** Draft 7 ignores what stands beside `$ref`. A derivation applies it, as Ajv does but for `union`. */
+const withoutIgnoredUnion = (schema: object, draft: Draft) =>
+  mapNodes(schema, ({ union, ...node }) =>
+    union && !(draft === "draft-07" && node.$ref) ? { ...node, union } : node,
+  ) as object;
+
 const { firstSeed, rounds } = inject("soundness");
 
 /** Most generated schemas have no `type` at their root. */
@@ -130,7 +136,7 @@ test.each(Array.from({ length: Math.ceil(rounds / 2) }, (_, round) => firstSeed 
     const subjects = fc
       .sample(authoredSchema(draft), { seed, numRuns: 90 })
       .map((schema, index): Subject => ({
-        schema: asEntity(schema, index),
+        schema: asEntity(withoutIgnoredUnion(schema, draft), index),
         draft,
         samples,
         name: "abc"[index % 3],

@@ -208,6 +208,45 @@ export const bodiesOf = <const Entity extends ObjectSchema>(entity: Entity) => {
   expectTypeOf(omit({} as ObjectSchema, ["any"])).toEqualTypeOf<typeof loadedSchema>();
 }
 
+export const patchOf = (loaded: JSONSchema) => partial(loaded);
+export const orNull = <const Schema extends JSONSchema>(schema: Schema) => nullable(schema);
+expectTypeOf(dataOf(orNull(text))).toEqualTypeOf<string | null>();
+expectTypeOf(dataOf(orNull(false))).toEqualTypeOf<null>();
+
+// A list of names that may lack some of them
+{
+  const names: ("id" | "title")[] = ["id"];
+  const some = dataOf(pick(bookSchema, names));
+  expectTypeOf(some.title).toEqualTypeOf<string | undefined>();
+  const _id: typeof some = { id: 1 };
+  const more = dataOf(pick(bookSchema, ["id", ...(["title"] as "title"[])]));
+  expectTypeOf(more.id).toEqualTypeOf<number>();
+  const _title: typeof more = { id: 1, title: "" };
+  expectTypeOf(dataOf(required(partial(bookSchema), names)).id).toEqualTypeOf<number | undefined>();
+
+  interface Note {
+    id: number;
+    title: string;
+  }
+  const noteSchema = defineSchemaFor<Note>()({
+    type: "object",
+    properties: { id: { type: "integer" }, title: text },
+    required: ["id", "title"],
+    additionalProperties: false,
+  });
+  const _picked: Data<ReturnType<typeof pick<typeof noteSchema, typeof names>>> = { id: 1 };
+  const _needed: Data<ReturnType<typeof neededOf>> = {};
+  const neededOf = () => required(partial(noteSchema), names);
+}
+
+// What `extend` would pass over
+{
+  // @ts-expect-error a misspelt keyword
+  extend(bookSchema, { properties: { at: text }, require: ["at"] });
+  // @ts-expect-error properties without their keyword
+  extend(bookSchema, { at: text });
+}
+
 // A keyword that is computed
 {
   const isStrict = true as boolean;
