@@ -44,6 +44,31 @@ describe("a writeOnly value", () => {
       expect(await written({ 201: json(User), 202: {} }, {}, user, status)).toEqual({ name: "a" });
     },
   );
+
+  test.each([
+    [200, { name: "a" }],
+    [201, user],
+    [202, { name: "a" }],
+    [422, user],
+  ])("of the request is left out of a success that has no schema: %i", async (status, sent) => {
+    const responses = { 201: json({}), 202: {} };
+    const schema = routeSchema(describing({ requestBody: json(User), responses }), "/", "post");
+    const app = Fastify().post("/", { schema }, ({ body }, reply) => reply.code(status).send(body));
+    expect((await app.inject({ method: "POST", url: "/", body: user })).json()).toEqual(sent);
+  });
+});
+
+test("a bad request is told why, where the error model has no member of Fastify's", async () => {
+  const responses = { 400: json({ properties: { title: text, status: integer } }) };
+  const schema = routeSchema(describing({ requestBody: json(User), responses }), "/", "post");
+  const app = Fastify().post("/", { schema }, (_, reply) =>
+    reply.code(400).send({ title: "Own", message: "unlisted" }),
+  );
+  const replyTo = async (body) => (await app.inject({ method: "POST", url: "/", body })).json();
+  expect(await replyTo({ ...user, name: {} })).toMatchObject({
+    message: "body/name must be string",
+  });
+  expect(await replyTo(user)).toEqual({ title: "Own" });
 });
 
 describe("a reply keeps", () => {

@@ -22,7 +22,7 @@ export const ANY_ERROR = {
   },
 };
 
-/** Whether a flattened model is sure to write any of Fastify's errors. Not all have a `code`. */
+/** Whether a flattened model is sure to write something of each of Fastify's errors. Not all have a `code`. */
 const takesFastifyErrors = ({ type, properties, required }: JSONObject): boolean => {
   const fits = ([name, types]: [string, string[]]): boolean => {
     const property = ownValue(properties, name);
@@ -34,6 +34,7 @@ const takesFastifyErrors = ({ type, properties, required }: JSONObject): boolean
   return (
     type === "object" &&
     Object.entries(MEMBERS).every(fits) &&
+    Object.keys(MEMBERS).some((name) => ownValue(properties, name)) &&
     listOf(required).every((name) => Object.hasOwn(MEMBERS, `${name}`) && name !== "code")
   );
 };

@@ -158,7 +158,7 @@ export const parametersSchema = (
     const delimiter = DELIMITERS[style];
     if (!parameter.schema && parameter.content) note("arrives as text, which is not checked");
     else if (["label", "matrix"].includes(style)) note(`keeps the prefix of its style, ${style}`);
-    else if (isMap) note("is an object, which is refused unless a hook or a parser builds it");
+    else if (isMap) note("is an object, which no request has unless a hook or a parser builds it");
     else if (isList && delimiter) {
       note("is a delimited list, which is refused unless a hook or a parser splits it");
       if (mayHoldText(document, schema)) properties.set(name, undelimited(schema, delimiter));

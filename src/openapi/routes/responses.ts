@@ -75,7 +75,7 @@ const sharedBy = oncePer((description: JSONObject) => {
       return oncePer((node: SchemaNode) => write(node, shared));
     });
     return {
-      hasSecrets: secrets.names.length + secrets.patterns.length > 0,
+      secretCount: secrets.names.length + secrets.patterns.length,
       written: (schema: unknown): Written => writer(nodeFor(schema)),
     };
   };
@@ -98,19 +98,33 @@ const byReplyMedia = (written: SchemasByMedia, unlisted: unknown): SchemasByMedi
   };
 };
 
+/** Most descriptions have none, and their bodies need not be read a second time. */
+const mayHaveSecrets = oncePer((description: JSONObject) => {
+  const parts = new Set<object>([description]);
+  for (const part of parts) {
+    for (const inner of Object.values(part))
+      if (inner && typeof inner === "object") parts.add(inner);
+  }
+  return [...parts].some((part) => "writeOnly" in part);
+});
+
 /** The `response` of a route. */
 export const responseSchemas = (
   description: JSONObject,
-  { responses, streamedItems }: OperationSchemas,
+  { body, responses, streamedItems }: OperationSchemas,
   warn: Warn,
 ): JSONObject => {
   const listed = Object.values(responses).flatMap((schemas) => Object.values(schemas));
-  const { hasSecrets, written } = sharedBy(description)([...listed, ...streamedItems]);
+  const ofReplies = sharedBy(description)([...listed, ...streamedItems]);
+  // A success that has no schema may echo the request. An error may only name its properties.
+  const echoed = mayHaveSecrets(description) ? Object.values(body) : [];
+  const ofBoth = sharedBy(description)([...listed, ...streamedItems, ...echoed]);
 
   const responseFor = (status: string, schemas: SchemasByMedia): JSONObject => {
     const blank = /^[123]/.test(status) ? {} : ANY_ERROR;
     const convert = (schema: unknown): JSONObject => {
-      const { text, notes } = written(schema);
+      const isEcho = schema === blank && status.startsWith("2");
+      const { text, notes } = (isEcho ? ofBoth : ofReplies).written(schema);
       notes.forEach(warn);
       const isBadRequest = /^4|default/.test(status) && schema !== ANY_ERROR;
       const model = JSON.parse(text);
@@ -124,6 +138,10 @@ export const responseSchemas = (
   };
 
   // Fastify writes a reply whole if its status has no schema.
-  const all = { ...(hasSecrets && { default: {} }), ...responses };
+  const all = {
+    ...(ofReplies.secretCount > 0 && { default: {} }),
+    ...(ofBoth.secretCount > ofReplies.secretCount && !("default" in responses) && { "2xx": {} }),
+    ...responses,
+  };
   return mapValues(all, (schemas, status) => responseFor(status, schemas as SchemasByMedia));
 };
