@@ -5,7 +5,8 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { bin, Project } from "./project.js";
 
 test("--watch follows each kind of change, says a thing once, and ends on Ctrl-C", async () => {
-  const project = new Project({ "s/a.json": '{ "$ref": "../out/b.json" }' });
+  const project = new Project({ "s/a.json": '{ "$ref": "../out/b.json" }', "s/d.yaml": "first" });
+  project.install("yaml").run("declare", "s/d.yaml");
   const watcher = spawn(process.execPath, [bin, "declare", "--watch", "s"], { cwd: project.root });
   onTestFinished(() => void watcher.kill());
   let stderr = "";
@@ -33,6 +34,11 @@ test("--watch follows each kind of change, says a thing once, and ends on Ctrl-C
   await holds("s/new/c.d.json.ts", "new");
   rmSync(project.path("s/new/c.json"));
   await until(() => expect(existsSync(project.path("s/new/c.d.json.ts"))).toBe(false));
+
+  rmSync(project.path("s/d.yaml"));
+  await until(() => expect(existsSync(project.path("s/d.d.yaml.ts"))).toBe(false));
+  project.write("s/d.yaml", "back");
+  await holds("s/d.d.yaml.ts", "back");
 
   expect(stderr.match(/does not exist/g)).toHaveLength(1);
   watcher.kill("SIGINT");

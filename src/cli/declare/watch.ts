@@ -15,20 +15,28 @@ const pollMilliseconds = 200;
 export async function watch(paths: readonly string[]): Promise<never> {
   const documents = new Documents();
   const declared = new Set<string>();
+  const gone = new Set<string>();
   for (let report = new Report(); ; report = new Report(report)) {
-    for (const path of declared) removeIfOrphan(path, report);
-    for (const path of await declareAll(paths, false, documents, report)) declared.add(path);
+    for (const path of declared) if (removeIfOrphan(path, report)) gone.add(path);
+    // A search would pass over a YAML file that comes back, now that it has no declaration.
+    const back = [...gone].filter((path) => existsSync(path));
+    for (const path of await declareAll([...paths, ...back], false, documents, report)) {
+      declared.add(path);
+      if (isGenerated(declarationPathOf(path), "declare")) gone.delete(path);
+    }
     report.finish(false);
     do await sleep(pollMilliseconds);
     while (!documents.refresh());
   }
 }
 
-function removeIfOrphan(documentPath: string, report: Report): void {
+/** Removes the declaration of a document that has gone, and says whether there was one. */
+function removeIfOrphan(documentPath: string, report: Report): boolean {
   const path = declarationPathOf(documentPath);
-  if (existsSync(documentPath) || !isGenerated(path, "declare")) return;
+  if (existsSync(documentPath) || !isGenerated(path, "declare")) return false;
   report.guard(path, () => {
     attempt("remove", () => rmSync(path));
     printLine(process.stdout, `removed ${path}`);
   });
+  return true;
 }
