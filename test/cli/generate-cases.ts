@@ -63,6 +63,10 @@ export const cases: GenerateCase[] = [
       wait?: number;
       /** @default Colour.Red */
       colour?: Colour;
+      /** @default undefined */
+      label?: string;
+      /** @default new Date() */
+      since?: string;
       /** @default red */
       shade?: Colour;
       /** @pattern ^\\_ */

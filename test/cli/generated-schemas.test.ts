@@ -68,6 +68,8 @@ test("comments become annotations, and their text stays text", () => {
   expect(schemaOf("Tuning").properties).toMatchObject({
     wait: { description: "Default: 60 * 1000" },
     colour: { description: "Default: Colour.Red" },
+    label: { description: "Default: undefined" },
+    since: { description: "Default: new Date()" },
     shade: { default: "red" },
   });
   expect(project.read("models.schema.ts")).not.toContain("\u202e");

@@ -16,6 +16,9 @@ const foreignKeywords = /^(items|additionalProperties|enum|\$id|\$ref|\$comment)
 
 const textKeywords = /^(title|description|format|pattern|\$id|\$ref|\$comment)$/;
 
+/** Code after `@default`, which would otherwise pass for the text of a string or of a `Date`. */
+const expression = /^`?(undefined|(new [A-Z]|Date\.)\w*\(.*\))`?$/;
+
 /** Reads the tags of ts-json-schema-generator, and those of typescript-json-schema. */
 export function tagsOf(
   library: GeneratorLibrary,
@@ -36,6 +39,11 @@ export function tagsOf(
     const text = ts.displayPartsToString(tag.text).trim();
     const name = tag.name.replace(/^TJS-/, "");
     names.add(name);
+    if (name === "default" && expression.test(text)) {
+      delete keywords.default;
+      keywords.description = [...listOf(keywords.description), `Default: ${text}`].join("\n\n");
+      continue;
+    }
     if (name === "nullable" || name === "ignore") continue;
     if (name === tag.name && !foreignKeywords.test(name)) continue;
     // The compiler ends a tag's name at a dot, so `@items.minimum 1` has the text `.minimum 1`.
