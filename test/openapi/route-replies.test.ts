@@ -1,7 +1,7 @@
 import Fastify from "fastify";
 import { describe, expect, test, vi } from "vitest";
 import { routeSchema } from "../../src/openapi.js";
-import { describing, json, written } from "./routes.js";
+import { as, describing, json, written } from "./routes.js";
 import { integer, object, ref, text } from "./support.js";
 
 vi.spyOn(console, "warn").mockImplementation(() => {});
@@ -69,6 +69,13 @@ test("a bad request is told why, where the error model has no member of Fastify'
     message: "body/name must be string",
   });
   expect(await replyTo(user)).toEqual({ title: "Own" });
+});
+
+test("a body of another media type is told which are taken", async () => {
+  const schema = routeSchema(describing({ requestBody: json(User) }), "/", "post");
+  const app = Fastify().post("/", { schema }, async () => "");
+  const response = await app.inject({ method: "POST", url: "/", ...as("text/plain", "a") });
+  expect(response.json().message).toContain('must match pattern "^(application/json)');
 });
 
 describe("a reply keeps", () => {

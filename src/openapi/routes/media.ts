@@ -51,21 +51,21 @@ export const withContentType = (
   isRequired: boolean,
 ): JSONObject => {
   const listed = `^(${listOf(media).map(patternOf).join("|")})`;
-  const matching = (pattern: string): JSONObject => ({
-    "content-type": { type: "string", pattern },
-  });
+  const exact = { type: "string", pattern: `${listed}(;|$)` };
+  // What fails the first test fails the second too, whose pattern a client can read in the error.
+  const lenient = { type: "string", if: { pattern: `${inAnyCase(listed)}\\s*(;|$)` }, else: exact };
   return {
     type: "object",
     properties: {
       ...(headers?.properties as JSONObject),
-      ...(media && matching(`${inAnyCase(listed)}\\s*(;|$)`)),
+      ...(media && { "content-type": lenient }),
     },
     required: [...listOf(headers?.required), ...(isRequired ? ["content-type"] : [])],
     // Early versions of Fastify skip a body's schema unless its type is spelt exactly. They do not
     // put a nested header name in lower case either, so only they take this branch.
     ...(media && {
       if: { required: ["Content-Type"] },
-      else: { properties: matching(`${listed}(;|$)`) },
+      else: { properties: { "content-type": exact } },
     }),
   };
 };
