@@ -71,6 +71,18 @@ describe("JSON", () => {
 describe("a readOnly property", () => {
   const id = { ...integer, readOnly: true };
 
+  test("that is a union's tag picks the member, if it is sent", async () => {
+    const kind = { ...text, readOnly: true };
+    const member = (name: string) => object({ kind, [name]: integer }, { required: ["kind"] });
+    const send = receiving(
+      { oneOf: [ref("Call"), ref("Visit")], discriminator: { propertyName: "kind" } },
+      { Call: member("line"), Visit: member("room") },
+    );
+    expect(await send({ kind: "Call", line: 1 })).toEqual({ line: 1 });
+    expect(await send({ kind: "Visit", room: "x" })).toBe(400);
+    expect(await send({ line: 1, room: "x" })).toEqual({ line: 1, room: "x" });
+  });
+
   test("stays where the member that fits may write it", async () => {
     const send = receiving({
       anyOf: [

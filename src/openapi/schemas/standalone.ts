@@ -9,7 +9,14 @@ import { schemaWithPointersOnly, withPointersOnly } from "./identifiers.js";
 import { implyType, type Typing, typingOfMember } from "./implied-types.js";
 import { ownKeywords } from "./own-keywords.js";
 import { possibleSchemas } from "./same-value.js";
-import { isTagging, taggingAncestors, tagNameOf, tagSchema, withoutRivalTags } from "./tags.js";
+import {
+  ifSent,
+  isTagging,
+  taggingAncestors,
+  tagNameOf,
+  tagSchema,
+  withoutRivalTags,
+} from "./tags.js";
 
 /** What the other schemas for the same value have settled. */
 interface Surroundings {
@@ -79,7 +86,12 @@ export const schemaReader = (
     return readInside(schema, isOnlyReference(schema) ? around : settle(schema, around));
   };
 
-  /** A member of a union of `holder`, with its tag. */
+  const isHiddenTag = (holder: JSONObject, member: unknown, around: Surroundings): boolean =>
+    [...around.hidden, ...markedNames(document, member as JSONObject, "readOnly")].includes(
+      `${tagNameOf(holder)}`,
+    );
+
+  /** A member of a union of `holder`, with its tag. One that is `readOnly` counts if it is sent. */
   const readBranch = (member: unknown, holder: JSONObject, around: Surroundings): JSONObject => {
     const reference = ownValue(member, "$ref");
     const tag = tagSchema(document, holder, reference);
@@ -88,7 +100,8 @@ export const schemaReader = (
       return read(apart ? { allOf: [apart, member] } : member, around);
     }
     const tagged = unique([...around.tagged, ...listOf(tagNameOf(holder))]);
-    return read({ allOf: [tag, member] }, { ...around, tagged });
+    const isIgnored = followsTags && mark === "readOnly" && isHiddenTag(holder, member, around);
+    return read({ allOf: [isIgnored ? ifSent(tag) : tag, member] }, { ...around, tagged });
   };
 
   const readInside = (schema: JSONObject, around: Surroundings): JSONObject => {

@@ -131,6 +131,11 @@ export const tagSchema = (
   return { properties: { [tag]: { enum: values } }, required: [tag] };
 };
 
+/** A `tagSchema` that lets the tag be absent. It is a test, from which no direction takes a property. */
+export const ifSent = ({ properties, required }: JSONObject): JSONObject => ({
+  not: { type: "object", required, not: { type: "object", properties } },
+});
+
 /** Keeps a member of `union` from the tags of the others, if it is their parent or the default. */
 export const withoutRivalTags = (
   document: JSONObject,
