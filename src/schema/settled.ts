@@ -13,7 +13,8 @@ import type { MembersByName, MembersInOrder, WellFormed } from "./well-formed.js
  */
 export type Settled = Strict<Strict<Strict<Strict<Strict<Strict<boolean | LowerLevels>>>>>>;
 
-/** An interface, so that only a schema that is this deep pays for it. */
+/** Only a schema that is this deep pays for these. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would be made at once
 interface LowerLevels extends Level<Strict<Strict<Strict<Strict<Strict<Strict<LowestLevels>>>>>>> {}
 
 type LowestLevels = Strict<Strict<Strict<Strict<Strict<Strict<boolean | object>>>>>>;

@@ -235,8 +235,8 @@ expectTypeOf(dataOf(orNull(false))).toEqualTypeOf<null>();
     additionalProperties: false,
   });
   const _picked: Data<ReturnType<typeof pick<typeof noteSchema, typeof names>>> = { id: 1 };
-  const _needed: Data<ReturnType<typeof neededOf>> = {};
-  const neededOf = () => required(partial(noteSchema), names);
+  const neededSchema = required(partial(noteSchema), names);
+  const _needed: Data<typeof neededSchema> = {};
 }
 
 // What `extend` would pass over
