@@ -12,6 +12,10 @@ interface Pong { ping?: Ping; id: string }
 interface Contact { mail?: string; phone?: string }
 type Either = { mail: string; phone?: never } | { mail?: never; phone: string };
 type Lists = Lists[];
+type Copy<Value> = { [Key in keyof Value]: Value[Key] };
+interface Growing<Value> { value: Value; left?: Growing<Copy<Value>>; right?: Growing<Partial<Value>> }
+interface Counting<Depth> { left?: Counting<[Depth]>; right?: Counting<{ a: Depth }>; at: keyof Depth extends 1 ? never : number }
+type Nested<Value> = { a: { b: { c: { d: Value } } } };
 type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 type Shape = { kind: "dot" } | { kind: "line"; length: number } | { kind: "group"; shapes: Shape[] };
 `;
@@ -39,6 +43,9 @@ const contact = object({ mail: string, phone: string }, "mail", "phone");
 const oneOfThem = [{ required: ["mail"] }, { required: ["phone"] }];
 const closed = (schema) => ({ ...schema, additionalProperties: false });
 const [byMail, byPhone] = [object({ mail: string }), object({ phone: string })];
+const branching = (properties) =>
+  object({ ...properties, left: self, right: self }, "left", "right");
+const nested = (d) => object({ a: object({ b: object({ c: object({ d }) }) }) });
 const bounded = (items, minItems, maxItems) => ({ ...list(items), minItems, maxItems });
 
 const call = (type, schema) => `${head}defineSchemaFor<${type}>()(${JSON.stringify(schema)});`;
@@ -115,6 +122,22 @@ const matching = [
   [
     `bigint, { deserialize: [{ pattern: { format: "int64" }; output: bigint }] }`,
     { ...string, format: "int64" },
+  ],
+
+  // A new type at each level.
+  ["Growing<{ a?: string }>", branching({ value: object({ a: string }, "a") })],
+  ["Growing<{ a?: `${number}px` }>", branching({ value: object({ a: string }, "a") })],
+  ["Counting<{ b: 1 }>", branching({ at: number })],
+
+  // Members that neither their top levels nor assignability can tell apart.
+  [
+    "Nested<{ x?: string }> | Nested<{ x?: string; y?: string }>",
+    {
+      anyOf: [
+        nested(object({ x: string }, "x")),
+        nested(object({ x: string, y: string }, "x", "y")),
+      ],
+    },
   ],
 
   // Bounds on a length may be in the type or not, one array at a time.
@@ -246,6 +269,11 @@ const allows = (...paths) =>
   );
 
 const differing = [
+  [
+    "Growing<{ a: string }>",
+    branching({ value: object({ a: string }) }),
+    "at $.right.value.a: optional in the type, required in the schema",
+  ],
   ["Either", { anyOf: [byMail, byPhone] }, allows("$.mail", "$.phone")],
   // `{ mail: "a", phone: 1 }` matches only the first.
   ["Either", { oneOf: [byMail, byPhone] }, allows("$.mail", "$.phone")],
@@ -404,12 +432,11 @@ const differing = [
   ["string", { ...string, maxLenght: 1 }, "unknown keyword 'maxLenght'"],
 ];
 
+const sentencesIn = (message) =>
+  JSON.parse(`[${/Mistake<(".*?")>/.exec(message)?.[1].replaceAll(" | ", ",") ?? ""}]`).sort();
+
 test.each(differing)("%s against %j", (type, schema, sentences) => {
-  const shown = editor
-    .errors(call(type, schema))
-    .map(({ message }) =>
-      JSON.parse(`[${/Mistake<(".*?")>/.exec(message)?.[1].replaceAll(" | ", ",")}]`).sort(),
-    );
+  const shown = editor.errors(call(type, schema)).map(({ message }) => sentencesIn(message));
   expect(shown).toEqual([[sentences].flat().sort()]);
 });
 
@@ -423,6 +450,35 @@ test.each(versions)("TypeScript %s accepts the matching schemas and no others", 
   expect(errors.map(({ file }) => file).sort()).toEqual(
     differing.map((_, index) => `wrong${index}.ts`).sort(),
   );
+});
+
+/** With a long chain of definitions, used or not, the compiler's own comparison is out of the question. */
+function withLongChain(schema) {
+  const link = (index) => [`d${index}`, list({ $ref: `#/definitions/d${(index + 1) % 20}` })];
+  return {
+    ...schema,
+    definitions: Object.fromEntries(Array.from({ length: 20 }, (_, index) => link(index))),
+  };
+}
+
+test.each(versions)("TypeScript %s says the same beside a long chain of definitions", (version) => {
+  const files = Object.fromEntries([
+    ...matching.map(([type, schema], index) => [
+      `right${index}.ts`,
+      call(type, withLongChain(schema)),
+    ]),
+    ...differing.map(([type, schema], index) => [
+      `wrong${index}.ts`,
+      call(type, withLongChain(schema)),
+    ]),
+  ]);
+  const { errors } = compile(files, version, { noErrorTruncation: true });
+  const shown = errors.map(({ file, text }) => [file, sentencesIn(text)]);
+  const wanted = differing.map(([, , sentences], index) => [
+    `wrong${index}.ts`,
+    [sentences].flat().sort(),
+  ]);
+  expect(shown.sort()).toEqual(wanted.sort());
 });
 
 test("the one wrong member among 100 is named at half the compiler's limit of work", () => {

@@ -195,6 +195,23 @@ test("writes each of 1,200 types in a cycle once", () => {
   expect(project.read("a.schema.ts").length).toBeLessThan(count * 500);
 });
 
+test("the schemas of 40 types in a cycle name one object of definitions, and compile", () => {
+  const types = Array.from({ length: 40 }, (_, index) => {
+    const [next, far] = [(index + 1) % 40, (index * 7) % 40];
+    return `export interface T${index} { own${index}: Date; next?: T${next}; far: T${far}[] }`;
+  });
+  const project = withGenerator({ "a.ts": types.join("\n"), "tsconfig.json": tsconfig() });
+  expect(project.run("generate", "a.ts")).toMatchObject({ status: 0, stderr: "" });
+  expect(project.read("a.schema.ts")).toContain(
+    'defineSchemaFor<T7, Options$Date>()({ ...definitions$T0["T7"], definitions: definitions$T0 });',
+  );
+  const options = { ...bundler, ...fromSource, declaration: true };
+  expect(compile(project, "5.9", options)).toEqual([]);
+
+  project.write("a.ts", types.join("\n").replace("own39: Date", "own39: string"));
+  expect(compile(project, "7.1", options)).toHaveLength(40);
+});
+
 test("--type, --open, --out and --tsconfig", () => {
   const project = withGenerator({
     "src/models.ts": `${models}\nexport namespace Api { export type Reply = { ok: boolean } }`,

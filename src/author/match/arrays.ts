@@ -45,8 +45,8 @@ export type BoundsDropped<Given, Wanted> =
 
 type EachWithRest<Given, Wanted> =
   Given extends readonly unknown[] ?
-    true extends IsSameTuple<Given, Wanted> ? Given
-    : [WithRestLike<Given, ArraysWithRest<Wanted>>] extends [never] ? Given
+    [WithRestLike<Given, ArraysWithRest<Wanted>>] extends [Given] ? Given
+    : true extends IsSameTuple<Given, Wanted> ? Given
     : WithRestLike<Given, ArraysWithRest<Wanted>>
   : never;
 

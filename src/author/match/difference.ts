@@ -1,37 +1,45 @@
-import type { Opaque } from "../../sets/unions.js";
-import type { ComparedPair } from "./findings.js";
+import type { Box, Indexable, Opaque } from "../../sets/unions.js";
+import type { PairAt } from "./findings.js";
 import type { ClosedKeysSpelt } from "./forbidden-keys.js";
-import type { IsIdentical } from "./identity.js";
+import type { HasMember, IsIdentical, IsSameType } from "./identity.js";
 import type { ValueFindings } from "./values.js";
 
+/** How two types are to be compared. */
+export interface Manner<in out ShowsOpen, in out IsDeep> {
+  /** Each open object in the schema's type has an index signature. */
+  showsOpen: ShowsOpen;
+  /** The types may go deeper than the compiler can compare them. */
+  isDeep: IsDeep;
+}
+
+/** Whether a schema's type, `Given`, differs anywhere from `Wanted`. Without paths, more is cached. */
+export type TypesDiffer<Wanted, Given, How extends Indexable> =
+  [DifferenceSentences<Wanted, Given, How, never>] extends [never] ? false : true;
+
 /**
- * Whether a schema's type, `Given`, differs anywhere from `Wanted`. This gathers every pair of types
- * that stand at the same place, until no new pair turns up. The pairs have no paths, so recursion
- * comes back to ones that are already there.
- *
- * `ShowsOpen` says that each open object in `Given` has an index signature.
+ * Goes through the pairs of types that stand at the same place, level by level, and says how the
+ * first level that differs does so. Recursion comes back to pairs that have been met, and ends there.
  */
-export type TypesDiffer<Wanted, Given, ShowsOpen> = Opaque<
-  AnyPairDiffers<ComparedPair<Wanted, Given, never>, never, ShowsOpen>
+export type DifferenceSentences<Wanted, Given, How extends Indexable, Path = "$"> = Opaque<
+  FirstSentences<PairAt<Wanted, Given, Path>, never, never, How>
 >;
 
-/** For types that differ, goes down with paths as far as the first level that does, and says how. */
-export type DifferenceSentences<Wanted, Given, ShowsOpen> = Opaque<
-  FirstSentences<ComparedPair<Wanted, Given, "$">, ShowsOpen>
->;
-
-type AnyPairDiffers<Found, Before, ShowsOpen> =
-  [SentencesAmong<Found>] extends [never] ?
-    IsIdentical<Found, Before> extends true ?
-      false
-    : AnyPairDiffers<Found | FindingsInPairs<Found, ShowsOpen>, Found, ShowsOpen>
-  : true;
-
-type FirstSentences<Level, ShowsOpen> =
-  [SentencesAmong<Level>] extends [never] ?
-    [Level] extends [never] ?
+/** `Met` has the pairs of the earlier levels, without their paths, and `MetGiven` their schemas' sides. */
+type FirstSentences<
+  Level extends Indexable,
+  Met extends Indexable,
+  MetGiven,
+  How extends Indexable,
+> =
+  SentencesAmong<Level> | 0 extends 0 ?
+    PropertyKey extends keyof Level ?
       never
-    : FirstSentences<FindingsInPairs<Level, ShowsOpen>, ShowsOpen>
+    : FirstSentences<
+        FindingsInNewPairs<Level, Met, MetGiven, How>,
+        Met | WithoutPaths<Level>,
+        MetGiven | GivenSides<Level>,
+        How
+      >
   : SentencesAmong<Level>;
 
 type SentencesAmong<Found> =
@@ -41,22 +49,57 @@ type SentencesAmong<Found> =
     : never
   : never;
 
-/** The faults of each pair at its own level, and the pairs below it. */
-type FindingsInPairs<Pairs, ShowsOpen> =
+type WithoutPaths<Pairs extends Indexable> =
+  Pairs extends unknown ? PairAt<Pairs["wanted"], Pairs["given"], never> : never;
+
+type GivenSides<Pairs extends Indexable> = Pairs extends unknown ? Box<Pairs["given"]> : never;
+
+type FindingsInNewPairs<
+  Pairs extends Indexable,
+  Met extends Indexable,
+  MetGiven,
+  How extends Indexable,
+> =
   Pairs extends unknown ?
-    Opaque<
-      ValueFindings<
-        (Pairs & AnyComparedPair)["wanted"],
-        ShowsOpen extends true ?
-          ClosedKeysSpelt<(Pairs & AnyComparedPair)["given"], (Pairs & AnyComparedPair)["wanted"]>
-        : (Pairs & AnyComparedPair)["given"],
-        (Pairs & AnyComparedPair)["path"]
-      >
-    >
+    (
+      HasMember<MetGiven, GivenSides<Pairs>> extends true ?
+        IsRepeat<Pairs["wanted"], Pairs["given"], Met>
+      : false
+    ) extends true ?
+      never
+    : Opaque<FindingsInPair<Pairs["wanted"], Pairs["given"], Pairs["path"], How>>
   : never;
 
-interface AnyComparedPair {
-  wanted: unknown;
-  given: unknown;
-  path: string;
-}
+/**
+ * Whether a pair is nothing new, given that its schema's side is not. A generic type may make a new
+ * type at each level, and then only its structure can tell. A schema makes only so many.
+ */
+type IsRepeat<Wanted, Given, Met extends Indexable> =
+  HasMember<Met, PairAt<Wanted, Given, never>> extends true ? true
+  : [Extract<Given, object>] extends [never] ? false
+  : true extends IsLikeEarlier<Wanted, Given, Met> ? true
+  : IsIdentical<Wanted, Given>;
+
+type IsLikeEarlier<Wanted, Given, Met extends Indexable> =
+  Met extends unknown ?
+    IsSameType<Met["given"], Given> extends true ?
+      IsIdentical<Met["wanted"], Wanted>
+    : false
+  : never;
+
+type FindingsInPair<
+  Wanted,
+  Given,
+  Path extends string,
+  How extends Indexable,
+> = FindingsUnlessIdentical<
+  Wanted,
+  How["showsOpen"] extends true ? ClosedKeysSpelt<Given, Wanted, How["isDeep"]> : Given,
+  Path,
+  How["isDeep"]
+>;
+
+/** The compiler's own comparison costs a twentieth of ours, so it goes first where it can. */
+type FindingsUnlessIdentical<Wanted, Given, Path extends string, IsDeep> =
+  (IsDeep extends true ? false : IsIdentical<Wanted, Given>) extends true ? never
+  : ValueFindings<Wanted, Given, Path>;

@@ -1,5 +1,5 @@
 import type { FaultAt } from "./findings.js";
-import type { IsIdentical } from "./identity.js";
+import type { HasMemberLike, IsIdentical } from "./identity.js";
 import type { ObjectsWithin } from "./nested-objects.js";
 import type { ScalarValue } from "./primitives.js";
 import type { ForbiddenNames, SpeltNames } from "./properties.js";
@@ -29,11 +29,11 @@ export type ForbidsKeys<Type> =
  * Turns objects whose index signatures show that they are open into ones that show what they refuse.
  * Each loses a signature of `unknown`, and rules out the forbidden names that it has no room for.
  */
-export type ClosedKeysSpelt<Given, Wanted> =
+export type ClosedKeysSpelt<Given, Wanted, IsDeep> =
   unknown extends Given ? Given
   : Given extends ScalarValue | undefined | readonly unknown[] ? Given
   : IsIdentical<Given, { [x: string]: unknown }> extends true ? Given
-  : IsIdentical<Given | Wanted, Wanted> extends true ? Given
+  : HasMemberLike<Wanted, Given, IsDeep> extends true ? Given
   : WithKeysRuledOut<
       Given,
       NamesWithoutRoom<Given, Exclude<ForbiddenNames<Wanted>, SpeltNames<Given>>>

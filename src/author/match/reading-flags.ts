@@ -14,11 +14,13 @@ type ReadingFlag = "thorough" | "filled" | "unconditional";
 
 /**
  * The flags that may change how these documents compare with `Type`. This looks into every value, schema or
- * not, since a flag too many costs only time.
+ * not, since a flag too many costs only time. For that reason too, a deep type is not searched.
  */
-export type RelevantFlags<Type, Documents> = Opaque<
-  FlagsInLevels<Documents, ForbidsKeys<Type> extends true ? "thorough" : never, []>
+export type RelevantFlags<Type, Documents, IsDeep> = Opaque<
+  FlagsInLevels<Documents, IsDeep extends true ? "thorough" : FlagsForType<Type>, []>
 >;
+
+type FlagsForType<Type> = ForbidsKeys<Type> extends true ? "thorough" : never;
 
 type FlagsInLevels<Level, Found, Depth extends unknown[]> =
   unknown extends Level ? ReadingFlag

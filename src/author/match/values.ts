@@ -1,7 +1,7 @@
 import type { ArrayVariants, BoundsDropped, ItemFindings } from "./arrays.js";
 import type { FaultAt } from "./findings.js";
 import type { ForbiddenKeyFaults } from "./forbidden-keys.js";
-import type { HasSeveralMembers, IsIdentical } from "./identity.js";
+import type { HasSeveralMembers, IsIdentical, IsSameType } from "./identity.js";
 import type { PropertyFindings } from "./objects.js";
 import type { CounterpartsOf, UnpairedMembers } from "./pairing.js";
 import type { ScalarValue, UnbrandedPrimitive, UnmatchedPrimitives } from "./primitives.js";
@@ -17,7 +17,7 @@ import type { UnpairedSentence } from "./sentences.js";
  */
 export type ValueFindings<Wanted, Given, Path extends string> =
   0 extends 1 & Wanted ? never
-  : IsIdentical<Wanted, Given> extends true ? never
+  : IsSameType<Wanted, Given> extends true ? never
   : unknown extends Wanted ?
     unknown extends Given ?
       never
@@ -72,17 +72,34 @@ type AreLoneAndComparable<Missing, Extra> =
   : false;
 
 type CounterpartFindings<Wanted, Given, Path extends string> =
-  | FindingsFromType<Wanted, Given, Path>
-  | (HasSeveralMembers<Given> extends true ? FindingsFromSchema<Wanted, Given, Path> : never);
+  HasSeveralMembers<Given> extends false ? FindingsFromType<Wanted, Given, Path>
+  : AreTiedButIdentical<Wanted, Given> extends true ? never
+  : FindingsFromType<Wanted, Given, Path> | FindingsFromSchema<Wanted, Given, Path>;
+
+/** Members that differ only in an optional property far down cannot be paired one to one. */
+type AreTiedButIdentical<Wanted, Given> =
+  true extends HasSeveralCounterparts<Wanted, Given> ? IsIdentical<Wanted, Given> : false;
+
+type HasSeveralCounterparts<Wanted, Given, All = Wanted> =
+  Wanted extends unknown ? HasSeveralMembers<CounterpartsOf<Wanted, All, Given>> : never;
 
 type FindingsFromType<Wanted, Given, Path extends string, All = Wanted> =
   Wanted extends unknown ? ContentFindings<Wanted, CounterpartsOf<Wanted, All, Given>, Path>
   : never;
 
-/** A member of the schema may be nobody's first choice, and yet let in values that the type does not. */
+/**
+ * A member of the schema may be nobody's first choice, and yet let in values that the type does not.
+ * Two members that choose each other have been compared already.
+ */
 type FindingsFromSchema<Wanted, Given, Path extends string, All = Given> =
-  Given extends Wanted ? ForbiddenKeyFaults<CounterpartsOf<Given, All, Wanted>, Given, Path>
-  : ContentFindings<CounterpartsOf<Given, All, Wanted>, Given, Path>;
+  Given extends unknown ?
+    AreChosenMutually<CounterpartsOf<Given, All, Wanted>, Given, Wanted, All> extends true ? never
+    : Given extends Wanted ? ForbiddenKeyFaults<CounterpartsOf<Given, All, Wanted>, Given, Path>
+    : ContentFindings<CounterpartsOf<Given, All, Wanted>, Given, Path>
+  : never;
+
+type AreChosenMutually<Wanted, Given, AllWanted, AllGiven> =
+  Wanted extends unknown ? IsSameType<CounterpartsOf<Wanted, AllWanted, AllGiven>, Given> : never;
 
 type ContentFindings<Wanted, Given, Path extends string> =
   Given extends readonly unknown[] ?
@@ -90,7 +107,7 @@ type ContentFindings<Wanted, Given, Path extends string> =
       ItemFindings<Wanted, Given, Path>
     : never
   : Wanted extends unknown ?
-    IsIdentical<Wanted, Given> extends true ?
+    IsSameType<Wanted, Given> extends true ?
       never
     : PropertyFindings<Wanted, Given, Path>
   : never;

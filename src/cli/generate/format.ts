@@ -36,16 +36,35 @@ export function moduleText(types: readonly (ExportedType & ReadType)[], specifie
     ];
     return `const ${constantOf(group)} = ${objectSource(members)} as const;`;
   });
+  const aliases = new Set<string>();
+  const aliasOfOptions = (classes: readonly string[]): string => {
+    const alias = `Options$${classes.join("$")}`;
+    aliases.add(`type ${alias} = ${optionsSource(classes)};`);
+    return alias;
+  };
   const exports = types.map(({ name, classes }, index) => {
     const { shared, keywords, needs } = roots[index] as RootSchema;
+    // Calls that name the same definitions and options have the compiler compare those only once.
+    const whole = largeGroupHolding(needs);
+    const definitions = whole ? constantOf(whole) : objectSource(spreadsOf(needs), "  ");
     const members = [
       ...(shared ? [`...${constantOf(shared[0])}[${literalSource(shared[1])}]`] : []),
       ...memberSources(keywords),
-      ...(needs.length > 0 ? [`definitions: ${objectSource(spreadsOf(needs), "  ")}`] : []),
+      ...(needs.length > 0 ? [`definitions: ${definitions}`] : []),
     ];
-    return exportOf(name, classes, objectSource(members));
+    return exportOf(name, classes, objectSource(members), whole && aliasOfOptions);
   });
-  return textOf(format, types, specifier, [...constants, ...exports]);
+  return textOf(format, types, specifier, [...constants, ...aliases, ...exports]);
+}
+
+/** The one of `groups` that holds the others, if `defineSchemaFor` takes it for large. */
+function largeGroupHolding(groups: readonly Group[]): Group | undefined {
+  return groups.find((group) => {
+    const held = new Set([group]);
+    for (const { needs } of held) for (const need of needs) held.add(need);
+    const size = Array.from(held).reduce((sum, { schemas }) => sum + schemas.size, 0);
+    return size > 16 && groups.every((other) => held.has(other));
+  });
 }
 
 /** The header and the imports of `types`, and then `statements`. */
@@ -66,10 +85,19 @@ export function textOf(
 }
 
 /** The statement that exports the schema of the type `name`, given as source. */
-export function exportOf(name: string, classes: readonly string[], schema: string): string {
-  const rules = classes.map((name) => `{ pattern: { $comment: "${name}" }; output: ${name} }`);
-  const options = rules.length === 0 ? "" : `, { deserialize: [${rules.join(", ")}] }`;
+export function exportOf(
+  name: string,
+  classes: readonly string[],
+  schema: string,
+  optionsOf = optionsSource,
+): string {
+  const options = classes.length === 0 ? "" : `, ${optionsOf(classes)}`;
   return `export const ${constantName(name)} = defineSchemaFor<${name}${options}>()(${schema});`;
+}
+
+function optionsSource(classes: readonly string[]): string {
+  const rules = classes.map((name) => `{ pattern: { $comment: "${name}" }; output: ${name} }`);
+  return `{ deserialize: [${rules.join(", ")}] }`;
 }
 
 /** `taskSchema` for `Task`, `httpErrorSchema` for `HTTPError`, `apiTaskSchema` for `Api.Task`. */
