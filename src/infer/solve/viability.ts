@@ -1,7 +1,8 @@
-import type { Cached, Indexable, IsUnion } from "../../sets/unions.js";
+import type { Cached, Indexable } from "../../sets/unions.js";
 import type { KindsAmong } from "../keywords/type.js";
 import type { IsInhabited } from "./alternatives.js";
 import type { ArrayLengths } from "./items.js";
+import type { IsOneSchema } from "./part.js";
 import type { DeclaredParts, IsOneOwner, ObjectRules, PropertyParts } from "./properties.js";
 import type { IsListed, ListedValues } from "./values.js";
 
@@ -52,6 +53,6 @@ export type IsImpossible<Parts extends Indexable> =
     false extends Parts["schema"] ?
       true
     : false
-  : IsUnion<Parts["schema"]> extends false ? false
+  : IsOneSchema<Parts> extends true ? false
   : IsInhabited<Parts> extends true ? false
   : true;

@@ -51,14 +51,16 @@ type TellingKeywords = {
   prefixItems: "other";
 } & { [other: PropertyKey]: never };
 
+/** A list is tried first, since a generic spread can leave one that is a name too. */
 type NameByType<Type> =
   unknown extends Type ? "other"
   : IsUnion<Type> extends true ? "other"
   : Type | 0 extends 0 ? "other"
-  : Type extends "object" ? "object"
-  : Type extends "array" ? "array"
-  : TypeNames<Type> extends PrimitiveName ? TypeNames<Type>
+  : Type extends readonly unknown[] ? NamesInList<Type>
+  : Type extends PrimitiveName | "object" | "array" ? Type
   : "other";
+
+type NamesInList<List> = TypeNames<List> extends PrimitiveName ? TypeNames<List> : "other";
 
 /** Given the keys of some values: `any` and `never` have all, and a union with `undefined` has none. */
 type AreTexts<Keys> = Alike<Keys, keyof string>;
