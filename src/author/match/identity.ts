@@ -13,9 +13,9 @@ export type IsIdentical<Left, Right> =
  * an index signature only if all have it for the very same type of key.
  */
 export type IsSameType<Left, Right> =
-  ValueAt<SignatureFor<Left> | SignatureFor<Right>, KeyFor<Left>> extends true ? true : false;
+  EntryOf<SignatureFor<Left> | SignatureFor<Right>, KeyFor<Left>> extends true ? true : false;
 
-type ValueAt<Table extends Indexable, Key extends string> = Table[Key];
+type EntryOf<Table extends Indexable, Key extends string> = Table[Key];
 
 type SignatureFor<Type> = Record<KeyFor<Type>, true>;
 

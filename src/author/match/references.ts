@@ -23,7 +23,7 @@ type AreMany<Names> = ToTuple<Names, 17>["length"] extends 17 ? true : false;
  */
 export type HasLongChains<Document extends Indexable, Options> = AreMany<
   ReferencesAfterSteps<
-    ReferencesIn<PiecesOf<Document> | ReferencedDocuments<Options>>,
+    ReferencesUnder<PiecesOf<Document> | ReferencedDocuments<Options>>,
     RootScope<Document, Options>,
     []
   >
@@ -37,7 +37,7 @@ type ReferencesAfterSteps<References, Root extends Indexable, Steps extends unkn
 
 type NextReferences<References, Root extends Indexable, Skipped> =
   References extends unknown ?
-    Exclude<ReferencesIn<Exclude<Locate<References, Root>["schema"], Skipped>>, References>
+    Exclude<ReferencesUnder<Exclude<Locate<References, Root>["schema"], Skipped>>, References>
   : never;
 
 /**
@@ -46,7 +46,7 @@ type NextReferences<References, Root extends Indexable, Skipped> =
  */
 export type SharedDocument<Schema extends Indexable> =
   HasSeveralMembers<Schema> extends true ? Schema
-  : ReferencesIn<PiecesOf<Schema>> extends `#/definitions/${NamesOf<Schema["definitions"]>}` ?
+  : ReferencesUnder<PiecesOf<Schema>> extends `#/definitions/${NamesOf<Schema["definitions"]>}` ?
     DefinitionsOnly<Schema["definitions"]>
   : Schema;
 
@@ -59,7 +59,7 @@ type PiecesOf<Schema extends Indexable> =
   Omit<Schema, "definitions"> | Schema["definitions"][keyof Schema["definitions"]];
 
 /** The `$ref`s at any depth, and `null` for any other keyword that involves the document. */
-type ReferencesIn<Schemas> =
+type ReferencesUnder<Schemas> =
   Schemas extends object ?
     OwnReference<Schemas | FindSubschemas<{ resource: Schemas; draft: 2020 }, unknown>>
   : never;
