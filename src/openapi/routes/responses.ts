@@ -115,10 +115,11 @@ export const responseSchemas = (
   warn: Warn,
 ): JSONObject => {
   const listed = Object.values(responses).flatMap((schemas) => Object.values(schemas));
-  const ofReplies = sharedBy(description)([...listed, ...streamedItems]);
+  const replies = [...listed, ...streamedItems];
+  const ofReplies = sharedBy(description)(replies);
   // A success that has no schema may echo the request. An error may only name its properties.
   const echoed = mayHaveSecrets(description) ? Object.values(body) : [];
-  const ofBoth = sharedBy(description)([...listed, ...streamedItems, ...echoed]);
+  const ofBoth = echoed.length > 0 ? sharedBy(description)([...replies, ...echoed]) : ofReplies;
 
   const responseFor = (status: string, schemas: SchemasByMedia): JSONObject => {
     const blank = /^[123]/.test(status) ? {} : ANY_ERROR;
