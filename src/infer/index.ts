@@ -18,6 +18,8 @@ export type { KindOf, KindsOfType, TypeNames } from "./keywords/type.js";
 export type { FindSubschemas } from "./references/resources.js";
 export type { ScopeInside } from "./references/scope.js";
 export type { Locate } from "./references/target.js";
+export type { SchemaType } from "./render/fast/schema.js";
+export type { Settings } from "./settings.js";
 export type { Alternatives } from "./solve/alternatives.js";
 export type { ChildPart, Part } from "./solve/part.js";
 export type { Evaluators } from "./solve/unevaluated.js";

@@ -105,6 +105,9 @@ export type PositionsOf<List> = keyof List & `${number}`;
  */
 export type Cached<Result, Parameter> = Parameter extends unknown ? Result : never;
 
+/** A lookup by a key that the compiler cannot show the table to have. */
+export type MemberOf<Table extends Indexable, Key extends PropertyKey> = Table[Key];
+
 export type ValuesOf<Table> = Table[keyof Table];
 
 /**

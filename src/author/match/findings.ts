@@ -1,6 +1,6 @@
 // Comparing two types at one level finds faults, and pairs of types to compare at the next.
 
-export interface ComparedPair<in out Wanted, in out Given, in out Path> {
+interface ComparedPair<in out Wanted, in out Given, in out Path> {
   wanted: Wanted;
   given: Given;
   /** `never` until a fault is known to exist. */

@@ -1,4 +1,4 @@
-import type { Box, Indexable } from "../../sets/unions.js";
+import type { Box, MemberOf } from "../../sets/unions.js";
 
 /**
  * Whether two types are built alike, all the way down. `{ a: 1 }` and `{ a: 1; b?: 2 }` are assignable
@@ -13,9 +13,7 @@ export type IsIdentical<Left, Right> =
  * an index signature only if all have it for the very same type of key.
  */
 export type IsSameType<Left, Right> =
-  EntryOf<SignatureFor<Left> | SignatureFor<Right>, KeyFor<Left>> extends true ? true : false;
-
-type EntryOf<Table extends Indexable, Key extends string> = Table[Key];
+  MemberOf<SignatureFor<Left> | SignatureFor<Right>, KeyFor<Left>> extends true ? true : false;
 
 type SignatureFor<Type> = Record<KeyFor<Type>, true>;
 

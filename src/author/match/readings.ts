@@ -1,4 +1,4 @@
-import type { RootScope, TypeWithPart, UncheckedFromSchema } from "../../infer/index.js";
+import type { RootScope, SchemaType, UncheckedFromSchema } from "../../infer/index.js";
 import type { Indexable, NotNullish, Opaque } from "../../sets/unions.js";
 import type { Mistake } from "../check/index.js";
 import type { DifferenceSentences, Manner, TypesDiffer } from "./difference.js";
@@ -103,7 +103,7 @@ type TypeInReading<Read extends Indexable, Flags> =
 
 type TypeInDocument<Schema extends Indexable, Document, Options> =
   IsSameType<Schema, Document> extends true ? UncheckedFromSchema<Schema, Options>
-  : Opaque<TypeWithPart<Schema, never, RootScope<Document, Options>>>;
+  : Opaque<SchemaType<Schema, RootScope<Document, Options>>>;
 
 type OptionsInReading<Options, Flags> = Omit<Options, keyof OptionsFromFlags<never>> &
   OptionsFromFlags<Flags>;

@@ -1,4 +1,4 @@
-import type { FindSubschemas, Locate, RootScope } from "../../infer/index.js";
+import type { FindSubschemas, Locate, RootScope, Settings } from "../../infer/index.js";
 import type { Indexable, NamesOf, ToTuple } from "../../sets/unions.js";
 import type { HasSeveralMembers } from "./identity.js";
 
@@ -8,11 +8,8 @@ import type { HasSeveralMembers } from "./identity.js";
 export type HasManyDefinitions<Schema extends Indexable, Options> = AreMany<
   | keyof Schema["definitions"]
   | keyof Schema["$defs"]
-  | Extract<ReferencedDocuments<Options>, { $id: string }>["$id"]
+  | Extract<Settings<Options>["documents"], { $id: string }>["$id"]
 >;
-
-type ReferencedDocuments<Options> =
-  Options extends { references: readonly (infer Documents)[] } ? Documents : never;
 
 type AreMany<Names> = ToTuple<Names, 17>["length"] extends 17 ? true : false;
 
@@ -23,7 +20,7 @@ type AreMany<Names> = ToTuple<Names, 17>["length"] extends 17 ? true : false;
  */
 export type HasLongChains<Document extends Indexable, Options> = AreMany<
   ReferencesAfterSteps<
-    ReferencesUnder<PiecesOf<Document> | ReferencedDocuments<Options>>,
+    ReferencesUnder<PiecesOf<Document> | Settings<Options>["documents"]>,
     RootScope<Document, Options>,
     []
   >

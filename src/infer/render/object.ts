@@ -1,4 +1,4 @@
-import type { CommonParameter, Indexable, IsUnion } from "../../sets/unions.js";
+import type { CommonParameter, Indexable, IsUnion, MemberOf } from "../../sets/unions.js";
 import type { Inherited } from "../keywords/names.js";
 import type { ObjectExclusions } from "../solve/exclusion.js";
 import type { IsOneSchema } from "../solve/part.js";
@@ -97,8 +97,6 @@ type ShownMembers<Layout, Plan extends Indexable> = {
 type TypesDeclaredBy<Owners extends Indexable> =
   IsOneOwner<Owners> extends true ? PropertyTypes<Owners["properties"], Owners["scope"]>
   : { [Name in Owners["declared"]]: PartsType<DeclaredParts<Owners, Name>> };
-
-type MemberOf<Table extends Indexable, Key extends PropertyKey> = Table[Key];
 
 type MemberType<Key, Plan extends Indexable> =
   string extends Key ? SignatureType<Key, Plan>
