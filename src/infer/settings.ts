@@ -2,7 +2,7 @@ import type { ByName } from "../schema/keywords.js";
 import type { ConversionsIn } from "../schema/options.js";
 import type { CompoundKeyword } from "./keywords/weak.js";
 import type { ConvertibleBy, ConvertingKeywords, InconvertibleBy } from "./render/deserialize.js";
-import type { PlainProperties, UnmarkedProperties } from "./render/fast/shapes.js";
+import type { PlainProperties, StructWith, UnmarkedProperties } from "./render/fast/shapes.js";
 import type { AnyKey } from "./render/layout.js";
 
 /**
@@ -60,6 +60,7 @@ export interface Settings<in out Options> {
   plainProperties: PlainProperties &
     this["inconvertibleProperties"] &
     (Options extends { direction: string } ? UnmarkedProperties : unknown);
+  plainStruct: StructWith<this["plainProperties"]>;
 }
 
 /** The option with which the OpenAPI entry turns on `x-nullable`, discriminators and named models. */

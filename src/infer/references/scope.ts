@@ -24,7 +24,7 @@ export interface Scope<in out Resource, in out Outer extends Indexable> {
   /** The settings that many schemas ask for, a step nearer. */
   converts: Outer["settings"]["converts"];
   inconvertible: Outer["settings"]["inconvertible"];
-  plainProperties: Outer["settings"]["plainProperties"];
+  plainStruct: Outer["settings"]["plainStruct"];
   oneValueKeywords: Outer["settings"]["oneValueKeywords"];
   hasModels: Outer["settings"]["hasModels"];
 }

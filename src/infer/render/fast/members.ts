@@ -31,7 +31,8 @@ export type PlainMembers<Layout, Properties extends Indexable, Scope extends Ind
 
 /** The type of each property, by its own schema alone. */
 export type PropertyTypes<Properties extends Indexable, Scope extends Indexable> =
-  Properties extends Scope["plainProperties"] ? PlainMembers<Properties, Properties, Scope>
+  Properties extends Scope["settings"]["plainProperties"] ?
+    PlainMembers<Properties, Properties, Scope>
   : { [Name in keyof Properties]: SchemaType<Properties[Name], Scope> };
 
 type ShapeName<Type, Keywords extends PropertyKey> =

@@ -44,20 +44,22 @@ type StructType<
   Scope extends Indexable,
 > =
   string extends keyof Properties ? UnusualObjectType<Schema, Scope>
-  : Schema extends RefusesOtherKeys ?
-    undefined extends UndeclaredName<Properties, Names> ? UnusualObjectType<Schema, Scope>
-    : Properties extends Scope["plainProperties"] ?
-      PlainMembers<OptionalKeys<Properties> & RequiredKeys<Names>, Properties, Scope>
-    : StructMembers<OptionalKeys<Properties> & RequiredKeys<Names>, Properties, Schema, Scope>
-  : string extends (
-    Schema extends LimitsOtherKeys ?
-      NamesIfSpared<Properties, Names, Scope>
-    : Names
-  ) ?
-    UnusualObjectType<Schema, Scope>
-  : Properties extends Scope["plainProperties"] ?
-    PlainMembers<OpenLayout<Properties, Names, Scope>, Properties, Scope>
-  : StructMembers<OpenLayout<Properties, Names, Scope>, Properties, Schema, Scope>;
+  : Properties extends unknown ?
+    Schema extends RefusesOtherKeys ?
+      undefined extends UndeclaredName<Properties, Names> ? UnusualObjectType<Schema, Scope>
+      : Schema extends Scope["plainStruct"] ?
+        PlainMembers<OptionalKeys<Properties> & RequiredKeys<Names>, Properties, Scope>
+      : StructMembers<OptionalKeys<Properties> & RequiredKeys<Names>, Properties, Schema, Scope>
+    : string extends (
+      Schema extends LimitsOtherKeys ?
+        NamesIfSpared<Properties, Names, Scope>
+      : Names
+    ) ?
+      UnusualObjectType<Schema, Scope>
+    : Schema extends Scope["plainStruct"] ?
+      PlainMembers<OpenLayout<Properties, Names, Scope>, Properties, Scope>
+    : StructMembers<OpenLayout<Properties, Names, Scope>, Properties, Schema, Scope>
+  : never;
 
 /** A name with no schema gives `unknown`, and one whose schema may be absent `undefined`. */
 type UndeclaredName<Properties extends Indexable, Names extends PropertyKey> = Properties[

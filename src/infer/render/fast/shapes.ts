@@ -168,6 +168,15 @@ export interface PlainProperties {
     | true;
 }
 
+/**
+ * An object, or an `allOf` of objects, with such properties. To test the schema, which has been tested
+ * before, is cheaper than to test its properties.
+ */
+export interface StructWith<out Properties> extends Indexable {
+  properties?: Properties;
+  allOf?: readonly { properties: Properties }[];
+}
+
 export type PatternShape = PatternKeywords & OneName;
 
 interface PatternKeywords extends CommonShape, NoValues {
