@@ -30,6 +30,16 @@ describe("a writeOnly value", () => {
     expect(await reply(Main, value)).toEqual(expected);
   });
 
+  test("takes no other member's value along, where the tag is required beside the union", async () => {
+    const member = (kind, value) => ({ properties: { kind: { enum: [kind] }, value } });
+    const Main = object(
+      { kind: text, value: text },
+      { required: ["kind"], oneOf: [member("key", secret), member("note", text)] },
+    );
+    expect(await reply(Main, { kind: "key", value: "a" })).toEqual({ kind: "key" });
+    expect(await reply(Main, { kind: "note", value: "a" })).toEqual({ kind: "note", value: "a" });
+  });
+
   test("is left out of a row with toJSON that is written whole", async () => {
     const row = (hidden: object) => ({ toJSON: () => hidden });
     const any = [row(user), row({ owner: user }), new Date(0), new URL("a:b"), [undefined]];
@@ -56,6 +66,12 @@ describe("a writeOnly value", () => {
     const app = Fastify().post("/", { schema }, ({ body }, reply) => reply.code(status).send(body));
     expect((await app.inject({ method: "POST", url: "/", body: user })).json()).toEqual(sent);
   });
+});
+
+test("a price is written under a union, though its step is inexact", async () => {
+  const price = { type: "number", multipleOf: 0.01 };
+  const Main = { oneOf: [object({ price }), object({ gift: text })] };
+  expect(await reply(Main, { price: 19.99 })).toEqual({ price: 19.99 });
 });
 
 test("a bad request is told why, where the error model has no member of Fastify's", async () => {

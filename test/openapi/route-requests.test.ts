@@ -40,6 +40,15 @@ describe("a default", () => {
     ).toEqual({});
   });
 
+  test.each([
+    { oneOf: [{ required: ["a"] }, { required: ["n"] }] },
+    { not: { required: ["a", "n"] } },
+    { dependentRequired: { n: ["b"] } },
+  ])("whose presence would break %j is not filled in", async (rule) => {
+    const properties = { a: text, b: text, n: { ...integer, default: 1 } };
+    expect(await receiving({ properties, ...rule }, {}, "3.1.0")({ a: "" })).toEqual({ a: "" });
+  });
+
   test("keeps its type under a union", async () => {
     const schema = { anyOf: [text, integer], default: 5 };
     expect(await querying(inQuery(schema))("")).toEqual({ q: 5 });
@@ -68,6 +77,16 @@ describe("JSON", () => {
   });
 });
 
+test("a form that shares its model with JSON is coerced under a union", async () => {
+  const schema = object({ n: { oneOf: [integer, { ...text, enum: ["all"] }] } });
+  const form = "application/x-www-form-urlencoded";
+  const content = { "application/json": { schema }, [form]: { schema } };
+  const send = serve(describing({ requestBody: { required: true, content } }));
+  expect(await send(as(form, "n=1"))).toEqual({ n: 1 });
+  expect(await send(as("application/json", '{"n":true}'))).toBe(400);
+  expect(await send({})).toBe(400);
+});
+
 describe("a readOnly property", () => {
   const id = { ...integer, readOnly: true };
 
@@ -81,6 +100,22 @@ describe("a readOnly property", () => {
     expect(await send({ kind: "Call", line: 1 })).toEqual({ line: 1 });
     expect(await send({ kind: "Visit", room: "x" })).toBe(400);
     expect(await send({ line: 1, room: "x" })).toEqual({ line: 1, room: "x" });
+    expect(await send({ line: 1, room: 2 })).toEqual({ line: 1, room: 2 });
+  });
+
+  test("does not make a body fit two members of a oneOf", async () => {
+    const send = receiving({
+      oneOf: [object({ id, x: integer }), object({ a: text }), object({ b: text })],
+    });
+    expect(await send({ a: "", x: 1 })).toEqual({ a: "", x: 1 });
+    expect(await send({ x: 1 })).toEqual({ x: 1 });
+    expect(await send({ a: "", b: "", x: 1 })).toBe(400);
+    expect(await send({})).toBe(400);
+  });
+
+  test("that all members require leaves them exclusive", async () => {
+    const send = receiving({ oneOf: [object({ id, a: text }), object({ id, b: text })] });
+    expect([await send({ a: "" }), await send({ a: "", b: "" })]).toEqual([{ a: "" }, 400]);
   });
 
   test("stays where the member that fits may write it", async () => {
@@ -158,6 +193,15 @@ describe("a parameter", () => {
       ).toEqual({ q });
     },
   );
+
+  test.each([
+    [{ ...integer, minimum: 2 }, { type: "null" }, "0", "", null],
+    [{ ...integer, minimum: 2 }, { type: "boolean" }, "1", "true", true],
+    [{ const: true }, { type: "number" }, "false", "0.5", 0.5],
+  ])("that fails %j is not converted again for %j", async (first, second, bad, good, value) => {
+    const send = querying(inQuery({ anyOf: [first, second] }));
+    expect([await send(`q=${bad}`), await send(`q=${good}`)]).toEqual([400, { q: value }]);
+  });
 
   test("that lists its numbers one by one compiles without a note", async () => {
     const send = querying(inQuery({ ...integer, oneOf: [{ const: 1 }, { const: 2 }] }));
@@ -256,6 +300,8 @@ describe("what a route cannot do", () => {
     [body({ "text/*": { schema: integer } }), "the range text/*"],
     [body({ "a/b;v=1": { schema: integer }, "a/b;v=2": { schema: text } }), "a body of a/b"],
     [body({ "application/jsonl": { itemSchema: text } }), "the items of application/jsonl"],
+    [body({ "multipart/form-data": { encoding: { a: { explode: false } } } }), "the encoding of"],
+    [{ requestBody: json({ type: "number", multipleOf: 0.01 }) }, "multipleOf 0.01"],
     [{ responses: { 200: json({ items: { writeOnly: true } }) } }, "writeOnly"],
   ])("is named for %j", (operation, note) => {
     routeSchema(describing(operation), "/", "post");
@@ -277,6 +323,13 @@ describe("what a route cannot do", () => {
     expect(() =>
       routeSchema({ openapi, paths, components: { schemas: { Node } } }, "/", "post"),
     ).toThrow("bundle the description");
+  });
+
+  test("is an error for a reference to an anchor outside the models", () => {
+    const requestBody = json({ properties: { a: { $anchor: "a" }, b: { $ref: "#a" } } });
+    expect(() => routeSchema(describing({ requestBody }, {}, "3.1.0"), "/", "post")).toThrow(
+      "only under components.schemas",
+    );
   });
 
   test.each([

@@ -182,12 +182,25 @@ const keepOddText = (node: SchemaNode): void => {
   node.anyOf = [{ allOf: [odd, { $ref: new Reference("", text) }] }, ...members];
 };
 
-/** Refuses the values of JSON that no client means as one of another type. */
-const literalTests = (node: SchemaNode): SchemaNode[] => {
-  const refused = [null, true, false, [null], [true], [false]].filter(
-    (value) => !typesOf(node).includes(typeNameOf(value)),
-  );
+/** Refuses those of `values` that are of none of `types`. */
+const refusing = (values: unknown[], types: string[]): SchemaNode[] => {
+  const refused = values.filter((value) => !allowsType(types, typeNameOf(value)));
   return refused.length ? [{ not: { enum: refused } }] : [];
+};
+
+/** The values of JSON that no client means as one of another type. */
+const LITERALS = [null, true, false, [null], [true], [false]];
+
+const CONVERTED_TYPES = ["integer", "number", "boolean", "null"];
+
+/** Keeps a member of a union from converting again what another has made of a text, as `0` to `null`. */
+const convertOnce = (node: SchemaNode): void => {
+  const guarded = (member: SchemaNode): SchemaNode => {
+    const types = alwaysFrom(member).flatMap(typesOf);
+    const isAtRisk = types.length > 0 && types.every((type) => CONVERTED_TYPES.includes(type));
+    return isAtRisk ? { allOf: [...refusing([null, true, false, 0, 1], types), member] } : member;
+  };
+  node.anyOf &&= node.anyOf.map(guarded);
 };
 
 /** JSON has its types. It is converted only where no schema could take the value as it stands. */
@@ -205,7 +218,7 @@ export const checkJsonCoercion = (root: SchemaNode): void => {
   const typeTest = typeTests();
   for (const node of nodes.filter(mayCoerce)) {
     if (strict.has(node)) surround(node, [typeTest(node)]);
-    else surround(node, literalTests(node), finiteTests(node));
+    else surround(node, refusing(LITERALS, typesOf(node)), finiteTests(node));
   }
   for (const [member, test] of tagged) if (test) surround(member, [test]);
 };
@@ -228,6 +241,7 @@ export const checkTextCoercion = (root: SchemaNode): void => {
     ...nodes.filter(mayCoerce).flatMap(writtenInside),
   ]);
   nodes.forEach(keepOddText);
+  nodes.forEach(convertOnce);
   for (const node of nodes) {
     const parts = "default" in node ? inPlaceFrom(node) : [];
     if (parts.some((part) => membersOf(part).length > 1)) {

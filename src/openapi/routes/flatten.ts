@@ -78,8 +78,14 @@ export const flattener = (secrets: SecretKeys, holding: Set<SchemaNode>): Flatte
   const union = (choice: SchemaNode, others: SchemaNode[]): SchemaNode => {
     const members = membersOf(choice);
     const hasSecret = members.some(holdsSecret);
+    // A tag may be required beside the union, and not in its members.
+    const required = others.flatMap((piece) => piece.required ?? []);
+    const inPlace = oncePer((member: SchemaNode) => ({ allOf: [member], required }));
     const meet = (one: SchemaNode, other: SchemaNode): boolean =>
-      (hasSecret || !choice.oneOf) && listsKeys(one) && listsKeys(other) && mayOverlap(one, other);
+      (hasSecret || !choice.oneOf) &&
+      listsKeys(one) &&
+      listsKeys(other) &&
+      mayOverlap(inPlace(one), other);
     const groups = groupsOf(members, meet);
     if (!groups && hasSecret) return unfollowed();
 

@@ -8,6 +8,8 @@ export const bareMedia = (media: string): string => media.replace(/\s*;.*/, "").
 
 export const isJson = (media: string): boolean => /[/+]json$/.test(media);
 
+export const isForm = (media: string): boolean => /form-(urlencoded|data)$/.test(media);
+
 export const isRange = (media: string): boolean => media.includes("*");
 
 const patternOf = (media: string): string => media.split("*").map(escapePattern).join("[^\\s;/]+");

@@ -1,5 +1,6 @@
 import { allowsType, listOf, unique } from "../../rewrite/json.js";
 import { hasAny, namesIn, type SchemaNode, take } from "../../rewrite/node.js";
+import { hasInexactStep } from "../schemas/fits.js";
 import { arrayKeywords } from "./merge-items.js";
 import { objectKeywords } from "./merge-keys.js";
 import { type InnerReading, valuesUnder } from "./pieces.js";
@@ -57,6 +58,7 @@ export const mergeKeywords = (pieces: SchemaNode[], inner: InnerReading): Schema
   if (!hasAny(merged, [...SHAPING, "contains"])) return inner.whole();
   const hasInside = hasAny(merged, [...REBUILT, "contains"]);
   take(merged, ...REBUILT, ...UNREADABLE);
+  if (hasInexactStep(merged)) delete merged.multipleOf;
 
   const types = common(valuesUnder(pieces, "type"), (list, name) => allowsType(list, `${name}`));
   types.sort((one, other) => TYPE_ORDER.indexOf(`${other}`) - TYPE_ORDER.indexOf(`${one}`));

@@ -46,6 +46,10 @@ const findOperation = (document: JSONObject, path: string, method: string): JSON
 const identityOf = ({ name, in: location }: JSONObject): string =>
   `${location} ${location === "header" ? `${name}`.toLowerCase() : name}`;
 
+/** Whether a form's field is written otherwise than as one pair for each value. */
+const isJoinedOrNested = (encoding: unknown): boolean =>
+  ownValue(encoding, "explode") === false || (ownValue(encoding, "style") ?? "form") !== "form";
+
 /** Reads the operation at a path and method, or throws an error that names the one that is wrong. */
 export const readOperation = (
   document: JSONObject,
@@ -72,6 +76,9 @@ export const readOperation = (
   const schemasIn = (content: unknown): SchemasByMedia =>
     mapValues(mediaIn(content), (media, type) => {
       if (ownValue(media, "itemSchema")) warn(`the items of ${type} are not checked`);
+      if (Object.values(ownValue(media, "encoding") ?? {}).some(isJoinedOrNested)) {
+        warn(`the encoding of ${type} is left to its parser`);
+      }
       return ownValue(media, "schema") ?? {};
     });
 

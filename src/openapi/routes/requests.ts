@@ -5,8 +5,9 @@ import { type RewriteRule, rewriteSchema } from "../../rewrite/rewrite-schema.js
 import { cached, oncePer } from "../../rewrite/cached.js";
 import { textOf } from "../description.js";
 import { dropUnusableDefaults } from "../schemas/defaults.js";
+import { hasInexactStep } from "../schemas/fits.js";
 import { nullFirst } from "../schemas/nullable.js";
-import { leadingTo, reachedFrom } from "../schemas/reach.js";
+import { leadingTo, membersOf, reachedFrom, testsOf } from "../schemas/reach.js";
 import { schemaReader } from "../schemas/standalone.js";
 import { checkJsonCoercion, checkTextCoercion } from "./coercion.js";
 import { linked, placeOf, writtenInDraft7 } from "./graph.js";
@@ -15,6 +16,7 @@ import {
   byBareMedia,
   covers,
   distinctIn,
+  isForm,
   isJson,
   isRange,
   withContentType,
@@ -79,22 +81,41 @@ const PARSED_MEDIA = [
   "application/vnd.api+json",
 ];
 
-/** Rewrites a schema for Fastify's Ajv, once for a description. Each call gets a copy of its own. */
+/** A schema for Fastify's Ajv as JSON, so that each route has a copy of its own. */
+interface Converted {
+  text: string;
+  notes: string[];
+  /** Whether it has a union or a test, where text and JSON are not coerced alike. */
+  hasChoice: boolean;
+}
+
+const notesOn = (node: SchemaNode): string[] =>
+  hasInexactStep(node) ?
+    [`multipleOf ${node.multipleOf} refuses some multiples, unless Ajv has multipleOfPrecision`]
+  : [];
+
+/** Rewrites a schema once for a description. */
 const converterOf = oncePer((description: JSONObject) => {
   const readBody = schemaReader(description, "readOnly", true);
   const readParameters = schemaReader(description);
-  const texts = new Map<string, string>();
-  const convert = (schema: unknown, use: keyof typeof RULES): string => {
+  const known = new Map<string, Converted>();
+  const convert = (schema: unknown, use: keyof typeof RULES): Converted => {
     const read = use === "parameters" ? readParameters : readBody;
-    const [root] = linked(read(schema));
-    for (const pass of RULES[use]) pass(root);
-    const checked = writtenInDraft7(root);
+    const nodes = linked(read(schema));
+    const notes = nodes.flatMap(notesOn);
+    const hasChoice = nodes.some((node) => membersOf(node).length > 1 || testsOf(node).length > 0);
+    for (const pass of RULES[use]) pass(nodes[0]);
+    const checked = writtenInDraft7(nodes[0]);
     const text = JSON.stringify(checked);
     const mayHide = use !== "parameters" && text.includes('"readOnly"');
-    return mayHide ? JSON.stringify(rewriteSchema(checked, [removeReadOnly])) : text;
+    return {
+      text: mayHide ? JSON.stringify(rewriteSchema(checked, [removeReadOnly])) : text,
+      notes,
+      hasChoice,
+    };
   };
-  return (schema: unknown, use: keyof typeof RULES): JSONObject =>
-    JSON.parse(cached(texts, use + textOf(schema), () => convert(schema, use)));
+  return (schema: unknown, use: keyof typeof RULES): Converted =>
+    cached(known, use + textOf(schema), () => convert(schema, use));
 });
 
 const useOf = (media: string[]): keyof typeof RULES =>
@@ -108,7 +129,12 @@ export const requestSchemas = (
   { parametersIn, body, isBodyRequired }: OperationSchemas,
   warn: Warn,
 ): JSONObject => {
-  const convert = converterOf(description);
+  const converter = converterOf(description);
+  const convert = (schema: unknown, use: keyof typeof RULES): JSONObject => {
+    const { text, notes } = converter(schema, use);
+    notes.forEach(warn);
+    return JSON.parse(text);
+  };
   const schemaIn = (...locations: string[]): JSONObject | undefined =>
     parametersSchema(description, parametersIn(...locations), warn);
   const bodies = byBareMedia(body, PARSED_MEDIA);
@@ -121,7 +147,10 @@ export const requestSchemas = (
     if (textOf(schema) === textOf(bodies[bareMedia(type)])) continue;
     warn(`a body of ${bareMedia(type)} may fit the schema for any of that type's parameters`);
   }
-  if (isBodyRequired && only !== undefined && !others.length) {
+  const hasForm = Object.keys(body).map(bareMedia).some(isForm);
+  const servesAll = (schema: unknown): boolean =>
+    !(hasForm && media.some(isJson) && converter(schema, "json").hasChoice);
+  if (isBodyRequired && only !== undefined && !others.length && servesAll(only)) {
     const schema = convert(only, useOf(media));
     route.body = schema;
     // Fastify tests `null` for a missing body, which a schema for anything but an object may take.

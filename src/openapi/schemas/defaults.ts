@@ -1,8 +1,14 @@
-import { namedNodesIn, type SchemaNode, schemasOfProperty } from "../../rewrite/node.js";
+import {
+  namedNodesIn,
+  namesIn,
+  nodesIn,
+  type SchemaNode,
+  schemasOfProperty,
+} from "../../rewrite/node.js";
 import { fitsAll } from "./fits.js";
-import { alwaysFrom, membersOf, reachedFrom, testsOf } from "./reach.js";
+import { alwaysFrom, inPlaceFrom, membersOf, reachedFrom, testsOf } from "./reach.js";
 
-/** Keeps only the defaults that are a property's, and that fit all that is asked of it. */
+/** Keeps only the defaults that are a property's, and that fit all that is asked of it and its object. */
 export const dropUnfitDefaults = (nodes: SchemaNode[]): void => {
   const properties = new Set(nodes.flatMap((node) => namedNodesIn(node.properties)));
   for (const node of nodes) {
@@ -13,9 +19,24 @@ export const dropUnfitDefaults = (nodes: SchemaNode[]): void => {
       const applying = parts.flatMap((part) => schemasOfProperty(part, name));
       // That another part is closed does not make this default a wrong one.
       const asked = applying.filter((one) => !parts.some((part) => isClosedBy(part, one)));
-      if (!fitsAll(asked, property.default)) delete property.default;
+      const isUnfit = parts.some((part) => mindsPresence(part, name));
+      if (isUnfit || !fitsAll(asked, property.default)) delete property.default;
     }
   }
+};
+
+/** Whether a schema may refuse an object only because it has gained the property `name`. */
+const mindsPresence = (node: SchemaNode, name: string): boolean => {
+  const requires = (one: SchemaNode): boolean =>
+    alwaysFrom(one).some(({ required }) => required?.includes(name));
+  const members = nodesIn(node.oneOf);
+  return (
+    (members.some(requires) && !members.every(requires)) ||
+    nodesIn(node.not).flatMap(inPlaceFrom).some(requires) ||
+    [node.dependencies, node.dependentRequired, node.dependentSchemas]
+      .flatMap(namesIn)
+      .includes(name)
+  );
 };
 
 const isClosedBy = ({ additionalProperties }: SchemaNode, schema: unknown): boolean =>

@@ -83,3 +83,7 @@ const fits = (node: SchemaNode, value: unknown): boolean =>
 /** Whether a default fits each of `schemas`. No validator is at hand when a schema is made. */
 export const fitsAll = (schemas: unknown, value: unknown): boolean =>
   nodesIn(schemas).every((node) => fits(node, value));
+
+/** Ajv divides in binary, and so finds that `19.99` is no multiple of `0.01`. */
+export const hasInexactStep = ({ multipleOf }: SchemaNode): boolean =>
+  typeof multipleOf === "number" && !Number.isInteger(multipleOf * 1024);

@@ -6,10 +6,19 @@ import {
   mapValues,
   unique,
 } from "../../rewrite/json.js";
-import { hasAny, namesIn } from "../../rewrite/node.js";
+import {
+  addKeywords,
+  addMember,
+  hasAny,
+  listedBy,
+  namesIn,
+  type SchemaNode,
+  take,
+} from "../../rewrite/node.js";
 import { matchesPattern } from "../../rewrite/patterns.js";
 import { ownValue } from "../description.js";
 import { certainSchemas, inEveryMember } from "./same-value.js";
+import { tagNameOf } from "./tags.js";
 
 /** The keyword of the properties that one direction leaves out. */
 export type Mark = "readOnly" | "writeOnly";
@@ -41,6 +50,42 @@ export const markedNames = (document: JSONObject, schema: JSONObject, mark: Mark
     const marks = (part: JSONObject): boolean => marksName(document, part, name, mark);
     return hasUnion ? inEveryMember(document, schema, marks) : parts.some(marks);
   });
+};
+
+/**
+ * For each member of a `oneOf`, whether a property that is left out told it from the others: as a
+ * tag, or by being required. `hidden` are the names that are left out of all members.
+ */
+export const blurredMembers = (
+  document: JSONObject,
+  holder: JSONObject,
+  hidden: string[],
+  mark: Mark,
+): boolean[] => {
+  const members = listOf(holder.oneOf) as JSONObject[];
+  const requires = (member: JSONObject, name: string): boolean =>
+    certainSchemas(document, member).some(({ required }) => listOf(required).includes(name));
+  const listsValues = (member: JSONObject, name: string): boolean =>
+    certainSchemas(document, member).some(({ properties }) =>
+      certainSchemas(document, ownValue(properties, name)).some(listedBy),
+    );
+  return members.map((member) =>
+    [...hidden, ...markedNames(document, member, mark)].some(
+      (name) =>
+        name === tagNameOf(holder) ||
+        (requires(member, name) &&
+          (listsValues(member, name) || !members.every((other) => requires(other, name)))),
+    ),
+  );
+};
+
+/** Lets a value fit several members of a `oneOf`, provided that only one is not `blurred`. */
+export const loosenOneOf = (schema: SchemaNode, blurred: boolean[]): void => {
+  if (!blurred.includes(true)) return;
+  const members = listOf(take(schema, "oneOf").oneOf);
+  const sharp = members.filter((_, index) => !blurred[index]);
+  addKeywords(schema, { anyOf: members });
+  if (sharp.length > 1) addMember(schema, { if: { anyOf: sharp }, then: { oneOf: sharp } });
 };
 
 /**

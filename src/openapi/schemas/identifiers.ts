@@ -25,7 +25,10 @@ export const withPointersOnly = oncePer((description: JSONObject): JSONObject =>
 export const schemaWithPointersOnly = (description: JSONObject, schema: unknown): unknown => {
   const text = textOf(schema);
   const usesNames = IDENTIFIER.test(text) || REFERENCE_BY_NAME.test(text);
-  return usesNames && isDraft2020(description) ?
-      withoutIdentifiers(description, schema).not
-    : schema;
+  if (!usesNames || !isDraft2020(description)) return schema;
+  const { not: result } = withoutIdentifiers(description, schema);
+  if (!/"\$ref":"#\/not["/]/.test(textOf(result))) return result;
+  throw new TypeError(
+    "A schema with $id or $anchor can be referred to only under components.schemas",
+  );
 };

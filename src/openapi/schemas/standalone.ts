@@ -4,7 +4,7 @@ import { cached } from "../../rewrite/cached.js";
 import { checkAcyclic, isDraft2020, lastKeyIn, ownValue, targetOf } from "../description.js";
 import { childrenByTag } from "./children.js";
 import { descendantsOf } from "./family.js";
-import { hide, type Mark, markedNames } from "./hidden.js";
+import { blurredMembers, hide, loosenOneOf, type Mark, markedNames } from "./hidden.js";
 import { schemaWithPointersOnly, withPointersOnly } from "./identifiers.js";
 import { implyType, type Typing, typingOfMember } from "./implied-types.js";
 import { ownKeywords } from "./own-keywords.js";
@@ -130,6 +130,10 @@ export const schemaReader = (
       }
     });
     delete result.discriminator;
+    // A route's serializer never refuses a reply for fitting several members.
+    if (schema.oneOf && mark && !around.isTest && !(followsTags && mark === "writeOnly")) {
+      loosenOneOf(result, blurredMembers(document, schema, around.hidden, mark));
+    }
     if (typeof $ref !== "string" || around.entered.includes($ref)) return result;
     const surroundings = Object.keys(result).length ? joining({ $ref }) : around;
     const use = JSON.stringify([$ref, surroundings]);
