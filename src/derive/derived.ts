@@ -1,12 +1,12 @@
 import { isObject, type JSONObject } from "../rewrite/json.js";
 import type { DescriptionKey } from "../schema/described.js";
 import type { Settled } from "../schema/settled.js";
-import type { AnyList, FixedMembers } from "../sets/lists.js";
+import type { AnyList, FixedMembers, IsFixed } from "../sets/lists.js";
 import type { Indexable, OnceKnown } from "../sets/unions.js";
 import type { Retied } from "./described.js";
 import { detach, type Detached, DOCUMENT_KEYWORDS, type DocumentKeyword } from "./detach.js";
 import { type EditedPart, editPart } from "./edit-part.js";
-import { type Edit, type EditOf } from "./edit.js";
+import type { Edit, EditOf, Omission } from "./edit.js";
 import {
   type ItemsOf,
   type Only,
@@ -82,7 +82,7 @@ export const deriveObject = (
   });
 
 type EditFor<Change, Document> =
-  Change extends { omit: infer Names } ? EditOf<Names, Names, [], unknown, Document>
+  Change extends Omission ? EditOf<Change["removed"], Change["listed"], [], unknown, Document>
   : Change extends { partial: infer List } ?
     EditOf<never, ItemsOf<OrAll<List, Document>>, [], unknown, Document>
   : Change extends { pick: infer List } ?
@@ -159,9 +159,16 @@ type DerivedByOne<Schema, Change> = Retied<
 
 /** A list of names that is one of several, or may be missing, gives a change for each. */
 type EachChange<Change, Kind extends keyof Change, Argument = Change[Kind]> =
-  Kind extends "omit" ? Change
+  Kind extends "omit" ? EachOmission<EachList<Argument>>
   : Kind extends "pick" | "required" ? EachOf<Kind, EachList<Argument>>
   : EachOf<Kind, Argument>;
+
+/** Where a list may lack some of its names, they are optional, or in an open object unchecked. */
+type EachOmission<Lists> =
+  Lists extends AnyList ?
+    | Omission<Lists[number]>
+    | (IsFixed<Lists> extends true ? never : Omission<ItemsOf<FixedMembers<Lists>>, Lists[number]>)
+  : never;
 
 type EachOf<Kind extends PropertyKey, Arguments> =
   Arguments extends unknown ? Record<Kind, Arguments> : never;
@@ -182,7 +189,7 @@ export type Knowledge<Schema> =
   : "literal";
 
 /**
- * What the functions of this entry return: `Schema` after one `Change`, such as `{ omit: "id" }`.
+ * What the functions of this entry return: `Schema` after one `Change`, such as `{ omit: ["id"] }`.
  * It keeps this name only in generic code, until `Schema` is known.
  */
 export type Derived<Schema, Change> =

@@ -4,6 +4,7 @@ import type { DescriptionKey, SchemaFor } from "../schema/described.js";
 import type { FixedMembers } from "../sets/lists.js";
 import type { Indexable } from "../sets/unions.js";
 import type { ReferencesIn } from "./detach.js";
+import type { Omission } from "./edit.js";
 import type { ItemsOf, KeysFor, Only, Solid, Spread, ValueIn, WithoutKeys } from "./entries.js";
 import type { DependentKeyword, PartsOf, TestKeyword } from "./parts.js";
 
@@ -66,8 +67,8 @@ type ChangedType<Type, Change, Result, Conversions> =
 /** Distributes, so that each member of a union keeps its own properties. */
 type ChangedMembers<Type, Change, Result, Conversions> =
   Type extends string | number | boolean | null | readonly unknown[] ? Type
-  : Change extends { omit: infer Names } ?
-    Reshaped<WithoutKeys<Type, KeysFor<Names>>, PresentKeys<Type>>
+  : Change extends Omission<infer Removed, infer Listed> ?
+    Reshaped<WithoutKeys<Type, KeysFor<Removed>>, Exclude<PresentKeys<Type>, KeysFor<Listed>>>
   : Change extends { pick: infer List } ?
     Reshaped<Only<Type, ListedKeys<List>>, PresentKeys<Type> & ListedKeys<FixedMembers<List>>>
   : Change extends { partial: infer List } ?

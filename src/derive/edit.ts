@@ -34,6 +34,12 @@ export interface EditOf<
     | (keyof Added extends never ? never : "propertyNames");
 }
 
+/** One thing that `omit` may do: of the names that are `Listed`, it removes these. */
+export interface Omission<out Removed = unknown, out Listed = Removed> {
+  removed: Removed;
+  listed: Listed;
+}
+
 /** The names of which the schema's other rules may no longer hold. */
 export const touchedBy = ({ loosened, added }: Edit): string[] => [
   ...loosened,

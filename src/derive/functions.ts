@@ -35,13 +35,16 @@ export const pick = <
   });
 
 /**
- * The schema of an object without these properties. If it is open, they then pass unchecked. The
- * data's type has none of the names that the list may hold.
+ * The schema of an object without these properties. If it is open, they then pass unchecked. A name
+ * that the list may lack is optional in the data's type.
  */
-export const omit = <const Schema extends Derivable<Schema>, const Name extends NameIn<Schema>>(
+export const omit = <
+  const Schema extends Derivable<Schema>,
+  const Names extends readonly NameIn<Schema>[],
+>(
   schema: Schema,
-  names: readonly Name[],
-): Derived<Schema, { omit: Name }> =>
+  names: Names,
+): Derived<Schema, { omit: Names }> =>
   deriveObject("omit", schema, (_, check) => ({ removed: check(names), loosened: [...names] }));
 
 /**

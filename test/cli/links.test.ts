@@ -126,7 +126,7 @@ test.each([
         { byId: "by id"; mirrored: "mirrored"; decoy: unknown; inner: "deep" }
       >>();
       assert<Equal<
-        FromSchema<Derived<order.Document, { omit: "decoy" | "inner" }>>,
+        FromSchema<Derived<order.Document, { omit: ["decoy", "inner"] }>>,
         { byId: "by id"; mirrored: "mirrored" }
       >>();
 
@@ -144,6 +144,24 @@ test.each([
   });
   expect(project.run("declare", "--check", ...paths).stdout).toBe("12 up to date\n");
   expect(compile(project, version, { ...options, ...withEntries })).toEqual([]);
+});
+
+test("a schema that is derived from a linked one can be exported", () => {
+  const project = projectOf({
+    ...schemas,
+    "package.json": { type: "module" },
+    "main.ts": `
+      import { omit } from "typeof-schema/derive";
+      import type order from "./ids/order.json";
+      declare const orderSchema: order.Document;
+      export const derivedSchema = omit(orderSchema, ["decoy"]);`,
+  });
+  project.run("declare", "ids/order.json");
+  const paths = {
+    "typeof-schema": [`${repository}/dist/index.d.ts`],
+    "typeof-schema/derive": [`${repository}/dist/derive.d.ts`],
+  };
+  expect(compile(project, "7.1", { ...bundler, paths, declaration: true })).toEqual([]);
 });
 
 // Users commit these bytes. If they have to change, so does the format number.

@@ -222,6 +222,18 @@ expectTypeOf(dataOf(orNull(false))).toEqualTypeOf<null>();
   const more = dataOf(pick(bookSchema, ["id", ...(["title"] as "title"[])]));
   expectTypeOf(more.id).toEqualTypeOf<number>();
   const _title: typeof more = { id: 1, title: "" };
+  const rest = dataOf(omit(bookSchema, names));
+  const _withTitle: typeof rest = { title: "", cover: "soft" };
+  const _withNeither: typeof rest = { cover: "soft" };
+  const pairSchema = {
+    type: "object",
+    properties: { a: text, b: text },
+    required: ["a", "b"],
+    additionalProperties: false,
+  } as const;
+  expectTypeOf(dataOf(omit(pairSchema, ["a" as "a" | "b"]))).toEqualTypeOf<
+    { a: string } | { b: string }
+  >();
   expectTypeOf(dataOf(required(partial(bookSchema), names)).id).toEqualTypeOf<number | undefined>();
 
   interface Note {
@@ -235,6 +247,7 @@ expectTypeOf(dataOf(orNull(false))).toEqualTypeOf<null>();
     additionalProperties: false,
   });
   const _picked: Data<ReturnType<typeof pick<typeof noteSchema, typeof names>>> = { id: 1 };
+  const _left: Data<ReturnType<typeof omit<typeof noteSchema, typeof names>>> = { title: "" };
   const neededSchema = required(partial(noteSchema), names);
   const _needed: Data<typeof neededSchema> = {};
 }

@@ -4,10 +4,13 @@ import type { Scope } from "./scope.js";
 // `typeof-schema declare` resolves each reference to another file, and writes its type as the text
 // and a link. So a reference finds its target from anywhere, and no list of files is searched.
 
-/** Users commit declarations that spell this out. No plain string has a member in common with it. */
-export interface FileLink<out Document = unknown, out Reference = string> {
+/**
+ * Users commit declarations that spell this out, which the compiler could not do for an interface.
+ * No plain string has a member in common with it.
+ */
+export type FileLink<out Document = unknown, out Reference = string> = {
   readonly "~link"?: readonly [Document, Reference];
-}
+};
 
 /** The scope of a linked file. One that leads back to the user's document gets its models again. */
 export type FileScope<Document, Around extends Indexable> = ScopeFrom<
