@@ -89,6 +89,13 @@ export const takeWithCompanions = (node: SchemaNode, keywords: string[]): Schema
   return taken;
 };
 
+/** Has the message that ajv-errors gives for one keyword follow it into another. */
+export const renameMessage = (node: SchemaNode, old: string, keyword: string): void => {
+  if (!isObject(node.errorMessage) || !(old in node.errorMessage)) return;
+  const { [old]: message, ...others } = node.errorMessage;
+  node.errorMessage = { [keyword]: message, ...others };
+};
+
 /** Adds a member to `allOf`. */
 export const addMember = (node: SchemaNode, member: SchemaNode): void => {
   node.allOf = [...listOf(node.allOf), member];

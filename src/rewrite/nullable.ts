@@ -3,6 +3,7 @@ import {
   addKeywords,
   hasAny,
   REFERENCE_KEYWORDS,
+  renameMessage,
   type SchemaNode,
   take,
   takeWithCompanions,
@@ -47,7 +48,10 @@ const spreadNullable = (node: SchemaNode, orNull: (tests: SchemaNode) => SchemaN
   if (hasRefusedNullable(node)) delete node.nullable;
   if (nullable !== true) return;
 
-  if (node.const !== undefined && !node.enum) node.enum = [take(node, "const").const];
+  if (node.const !== undefined && !node.enum) {
+    node.enum = [take(node, "const").const];
+    renameMessage(node, "const", "enum");
+  }
   if (Array.isArray(node.enum) && !node.enum.includes(null)) node.enum = [...node.enum, null];
 
   if (hasAny(node, strictKeywords())) {

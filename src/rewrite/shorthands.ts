@@ -6,6 +6,7 @@ import {
   listing,
   namesIn,
   nodesIn,
+  renameMessage,
   type SchemaNode,
   take,
 } from "./node.js";
@@ -50,6 +51,7 @@ export const expandShorthands = (node: SchemaNode): void => {
   if (Array.isArray(node.union)) {
     const { union } = node;
     delete node.union;
+    if (!node.anyOf) renameMessage(node, "union", "anyOf");
     addKeywords(node, { anyOf: union.length ? union : [booleanNode(false)] });
   }
 };

@@ -5,6 +5,7 @@ import { environment, type Holder, passesAsItIs } from "./copies.js";
 import { walkOfDefaults } from "./defaults.js";
 import { BLANKS, blanksOf } from "./probe.js";
 import { checkCompiled, checkVerdict } from "./returned.js";
+import { EVERY_SUBSCHEMA, type Reach, reachOf } from "./walk/reach.js";
 import { once } from "./walk/remember.js";
 import { rootOf } from "./walk/root.js";
 import type { Subschema } from "./walk/subschema.js";
@@ -17,6 +18,8 @@ type Check = (data: unknown, holder?: Holder) => boolean;
 export interface Checker {
   readonly validate: ReturnType<Compile>;
   readonly root: () => Subschema;
+  /** Every subschema that may have a say in the data. */
+  readonly reach: () => Reach;
   check: Check;
   /** Whether the data is valid with nothing filled or converted. It stays as it was. */
   readonly isAsParsed: (data: unknown) => boolean;
@@ -35,6 +38,7 @@ export const checkerOf = (schema: JSONSchema, compile: Compile): Checker => {
 
   // Each of these waits until it is needed, so that making a parser only compiles.
   const root = once(() => rootOf(validate, schema));
+  const reach = once(() => reachOf(root(), EVERY_SUBSCHEMA));
   const blanks = once(() => blanksOf(compile));
   const prepare = (): Check => {
     const walk = walkOfDefaults(root());
@@ -53,13 +57,14 @@ export const checkerOf = (schema: JSONSchema, compile: Compile): Checker => {
     };
   };
   const isAsParsed = (data: unknown): boolean =>
-    passesAsItIs(data, (holder) => checker.check(holder.value, holder));
+    passesAsItIs(data, reach(), (holder) => checker.check(holder.value, holder));
   const mayFill = /"default":|"\$ref":"[^#]/.test(JSON.stringify(schema));
   const variables = environment();
 
   const checker: Checker = {
     validate,
     root,
+    reach,
     check: (data, holder) => (checker.check = prepare())(data, holder),
     isAsParsed,
     is: (data) =>

@@ -14,7 +14,7 @@ import {
 import type { JSONSchema } from "../schema/json-schema.js";
 import { type Checker, checkerOf, type Compile } from "./checker.js";
 import { blanksOf } from "./probe.js";
-import { EVERY_SUBSCHEMA, keysIn, type Reach, reachOf } from "./walk/reach.js";
+import { keysIn, type Reach } from "./walk/reach.js";
 import { once } from "./walk/remember.js";
 
 /** Rewrites only what a validator cannot read. */
@@ -47,13 +47,12 @@ const otherChecker = (schema: JSONSchema, tried: JSONSchema, compile: Compile) =
 };
 
 /** The checkers of one schema. */
-interface Checkers {
+interface Checkers extends Pick<Checker, "is" | "reach"> {
   /** The schema's own, except for data with a `null` that the type allows and Ajv would refuse. */
   readonly checkerFor: (data: unknown) => Checker;
-  readonly is: Checker["is"];
 }
 
-const only = (checker: Checker): Checkers => ({ checkerFor: () => checker, is: checker.is });
+const only = (checker: Checker): Checkers => ({ ...checker, checkerFor: () => checker });
 
 export const checkersOf = (schema: JSONSchema, compile: Compile): Checkers => {
   const text = JSON.stringify(schema);
@@ -79,7 +78,7 @@ export const checkersOf = (schema: JSONSchema, compile: Compile): Checkers => {
   if (!hasNullable || !placesIn(readable as JSONObject).some(({ node }) => mayRefuseNull(node))) {
     return only(own);
   }
-  const reach = reachOf(own.root(), EVERY_SUBSCHEMA);
-  const checkerFor = (data: unknown) => (holdsMisreadNull(data, reach) && unnamed()) || own;
-  return { checkerFor, is: (data) => checkerFor(data).is(data) };
+  const { reach } = own;
+  const checkerFor = (data: unknown) => (holdsMisreadNull(data, reach()) && unnamed()) || own;
+  return { reach, checkerFor, is: (data) => checkerFor(data).is(data) };
 };

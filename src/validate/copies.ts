@@ -1,6 +1,7 @@
+import { cached } from "../rewrite/cached.js";
 import type { JSONObject } from "../rewrite/json.js";
 import type { ValidationIssue } from "./issues.js";
-import { keysIn } from "./walk/reach.js";
+import { keysIn, type Reach } from "./walk/reach.js";
 import { once } from "./walk/remember.js";
 
 /** Holds the data, since Ajv converts a value by assigning to its parent. */
@@ -37,16 +38,30 @@ const hasSameEntries = (left: JSONObject, right: JSONObject): boolean =>
 /** A container in the data, where a copy now stands. */
 type Swap = { parent: JSONObject; key: string | number; original: JSONObject; copy: JSONObject };
 
-/** Puts a copy in the place of each container that `isWanted`, with no stack to overflow. */
-export const swapInCopies = (holder: Holder, isWanted: typeof isLocked = () => true): Swap[] => {
+/**
+ * Puts a copy in the place of each container that `isWanted`, with no stack to overflow. One that
+ * stands in several places gets a copy for each reach, since each may fill it in its own way.
+ */
+export const swapInCopies = (
+  holder: Holder,
+  root: Reach,
+  isWanted: typeof isLocked = () => true,
+): Swap[] => {
   const swaps: Swap[] = [];
-  const standIns = new Map<unknown, JSONObject>([[holder, holder]]);
-  for (const parent of standIns.values()) {
+  const standIns = new Map<Reach, Map<JSONObject, JSONObject>>();
+  // An array's iterator also visits what is added on the way.
+  const parents: [JSONObject, Reach?][] = [[holder]];
+  for (const [parent, outer] of parents) {
     for (const key of keysIn(parent)) {
       const original = parent[key];
       if (!isContainer(original)) continue;
-      const copy = standIns.get(original) ?? (isWanted(original) ? copyOf(original) : original);
-      standIns.set(original, copy);
+      const reach = outer?.inside(key) ?? root;
+      const known = cached(standIns, reach, () => new Map());
+      const copy = cached(known, original, () => {
+        const standIn = isWanted(original) ? copyOf(original) : original;
+        parents.push([standIn, reach]);
+        return standIn;
+      });
       if (copy !== original && Reflect.set(parent, key, copy)) {
         swaps.push({ parent, key, original, copy });
       }
@@ -66,19 +81,26 @@ const swapBack = (swaps: Swap[]): boolean => {
 };
 
 /** Whether a value passes `check` and would not be changed by it. Only then has it its type already. */
-export const passesAsItIs = (value: unknown, check: (holder: Holder) => boolean): boolean => {
+export const passesAsItIs = (
+  value: unknown,
+  reach: Reach,
+  check: (holder: Holder) => boolean,
+): boolean => {
   const holder = { value };
-  const swaps = swapInCopies(holder);
+  const swaps = swapInCopies(holder, reach);
   return check(holder) && swapBack(swaps) && Object.is(holder.value, value);
 };
 
-/** A quick search that keeps no record. Data that is very deep, or cyclic, is taken to hold one. */
-const mayHoldLocked = (value: unknown, depth = 0): boolean => {
-  if (typeof value !== "object" || !value || ArrayBuffer.isView(value)) return false;
+/** A quick search, only where the schema looks. Data that is very deep, or cyclic, is taken to hold one. */
+const mayHoldLocked = (value: unknown, reach: Reach, depth = 0): boolean => {
+  if (reach.subschemas.length === 0 || ArrayBuffer.isView(value)) return false;
   if (depth > 100 || isLocked(value)) return true;
-  return (Array.isArray(value) ? value : Object.values(value)).some((inner) =>
-    mayHoldLocked(inner, depth + 1),
-  );
+  for (const key of keysIn(value)) {
+    const inner = (value as JSONObject)[key];
+    if (typeof inner === "object" && mayHoldLocked(inner, reach.inside(key), depth + 1))
+      return true;
+  }
+  return false;
 };
 
 const isUnderLocked = (value: unknown, { path }: ValidationIssue): boolean =>
@@ -88,13 +110,17 @@ const isUnderLocked = (value: unknown, { path }: ValidationIssue): boolean =>
  * Has `judge` fill and convert the data in place, and copies of the parts that cannot be written.
  * Those are looked for afterwards, so that bad data costs no more than its first issue's path.
  */
-export const judgeInPlace = (value: unknown, judge: (holder: Holder) => Outcome): Outcome => {
+export const judgeInPlace = (
+  value: unknown,
+  reach: Reach,
+  judge: (holder: Holder) => Outcome,
+): Outcome => {
   const holder = { value };
   const first = isLocked(value) ? undefined : judge(holder);
   const issue = first?.issues?.[0];
-  if (first && !(issue ? isUnderLocked(value, issue) : mayHoldLocked(value))) return first;
+  if (first && !(issue ? isUnderLocked(value, issue) : mayHoldLocked(value, reach))) return first;
 
-  const swaps = swapInCopies(holder, isLocked);
+  const swaps = swapInCopies(holder, reach, isLocked);
   if (first && swaps.length === 0) return first;
   const outcome = judge(holder);
   return swapBack(swaps) && first ? first : outcome;

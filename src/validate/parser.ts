@@ -9,6 +9,7 @@ import { readAjvIssues } from "./ajv/read-issues.js";
 import { checkersOf } from "./checkers.js";
 import { type Holder, judgeInPlace, type Outcome, swapInCopies } from "./copies.js";
 import { type ReportedIssue, toIssues, type ValidationIssue } from "./issues.js";
+import { overflowsOn } from "./overflow.js";
 import type { OverrideOptions } from "./override-options.js";
 import type { StandardProperties } from "./standard.js";
 import { ValidationError } from "./validation-error.js";
@@ -108,7 +109,9 @@ export const wrapCompilerAsParser =
   ) => Parser<Schema, Options>) =>
   (schema, ...compileArguments) => {
     const { copy } = { ...(typeof readIssues === "object" && readIssues), ...options };
-    const { checkerFor, is } = checkersOf(schema, (given) => compiler(given, ...compileArguments));
+    const { checkerFor, is, reach } = checkersOf(schema, (given) =>
+      compiler(given, ...compileArguments),
+    );
 
     const judge = (holder: Holder): Outcome => {
       const checker = checkerFor(holder.value);
@@ -122,10 +125,15 @@ export const wrapCompilerAsParser =
       };
     };
     const run = (value: unknown): Outcome => {
-      if (!copy) return judgeInPlace(value, judge);
-      const holder = { value };
-      swapInCopies(holder);
-      return judge(holder);
+      try {
+        if (!copy) return judgeInPlace(value, reach(), judge);
+        const holder = { value };
+        swapInCopies(holder, reach());
+        return judge(holder);
+      } catch (error) {
+        if (!overflowsOn(value, error)) throw error;
+        return { issues: [{ message: "must not be nested so deeply", path: [] }] };
+      }
     };
     const toDialect = ({ target }: { target: string }) => inDialect(schema, target);
 

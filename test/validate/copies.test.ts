@@ -132,6 +132,30 @@ describe.each([
     expect("TEST_TLS" in {}).toBe(false);
   });
 
+  it("a frozen object that stands in two places is filled for each", () => {
+    const having = (port) => ({ properties: { at: { properties: { port: { default: port } } } } });
+    const none = Object.freeze({ at: Object.freeze({}) });
+    const { parse } = makeParser({ properties: { db: having(5432), cache: having(6379) } });
+    expect(parse({ db: none, cache: none })).toEqual({
+      db: { at: { port: 5432 } },
+      cache: { at: { port: 6379 } },
+    });
+  });
+
+  it("data that is too deep for the validator has an issue", () => {
+    const deep = JSON.parse(`${"[".repeat(100_000)}${"]".repeat(100_000)}`);
+    expect(makeParser({ type: "array", items: { $ref: "#" } }).safeParse(deep)).toEqual({
+      success: false,
+      issues: [{ message: "must not be nested so deeply", path: [] }],
+    });
+    expect(() => makeParser({ not: { not: { $ref: "#" } } }).safeParse([])).toThrow(RangeError);
+  });
+
+  it("a part that the schema does not look at may have ways through it without number", () => {
+    const tangled = Array.from({ length: 60 }).reduce((inner) => [inner, inner], []);
+    expect(makeParser(server).safeParse({ ...sent(), tangled }).success).toBe(true);
+  });
+
   it("a part that the schema does not look at may be cyclic, or deep", () => {
     const cyclic: unknown[] = [];
     cyclic.push(cyclic, cyclic);

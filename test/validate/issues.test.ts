@@ -341,7 +341,11 @@ describe("the words of an issue", () => {
     [{ not: { const: "root" } }, "root", ": must not have this value"],
     [{ properties: { id: false } }, { id: 1 }, "id: is not allowed"],
     [{ contains: { const: 1 } }, [2, 3], ": must contain at least 1 valid item(s)"],
-    [{ uniqueItems: true }, [1, 1], ": must not have the same item twice"],
+    [
+      { uniqueItems: true },
+      [1, 2, 1],
+      ": must not have the same item twice, as at indices 0 and 2",
+    ],
   ])("do not speak of the schema %j", (schema, data, issue) => {
     expect(lines(parserOf(ajv, schema), data)).toEqual([issue]);
   });
@@ -439,4 +443,24 @@ it("reads what the members of a union are once, however many values fail it", ()
   };
   expect(readsFor(1)).toBeGreaterThan(0);
   expect(readsFor(10_000)).toBe(0);
+});
+
+it("a property of the member that was meant is not called unevaluated", () => {
+  const oneOf = [circle, square].map((member) => ({ ...member, additionalProperties: undefined }));
+  const parser = parserOf(new Ajv2020({ allErrors: true, strict: false }), {
+    oneOf,
+    unevaluatedProperties: false,
+  });
+  expect(lines(parser, { kind: "square", side: -1, radius: 1 })).toEqual([
+    "side: must be >= 0",
+    "radius: must NOT have unevaluated properties",
+  ]);
+});
+
+it.each([
+  { const: "a", nullable: true, errorMessage: { const: "Pick a" } },
+  { union: ["a", "b"], errorMessage: { union: "Pick a" } },
+])("a message of ajv-errors follows a keyword that is rewritten: %j", (schema) => {
+  const ajv = addErrors(new Ajv({ allErrors: true, strict: false }));
+  expect(lines(parserOf(ajv, schema), 1)).toEqual([": Pick a"]);
 });

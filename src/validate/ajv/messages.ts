@@ -33,7 +33,7 @@ const REWORDINGS: Record<string, [ajvs: RegExp, plain?: string]> = {
   anyOf: [/^must match a schema in anyOf$/, "must have one of the allowed forms"],
   oneOf: [/^must match exactly one schema in oneOf$/, "must have exactly one of the allowed forms"],
   not: [/^must NOT be valid$/, "must not have this value"],
-  uniqueItems: [/^must NOT have duplicate items \(items ##/, "must not have the same item twice"],
+  uniqueItems: [/^must NOT have duplicate items \(items ##/],
   "false schema": [/^boolean schema is false$/, "is not allowed"],
 };
 
@@ -68,6 +68,10 @@ export const plainMessageOf = (error: AjvError, root: Subschema): string | undef
     return params.allowedValues ?
         mustBeListed(params.allowedValues)
       : mustBe([params.allowedValue]);
+  }
+  if (keyword === "uniqueItems") {
+    const [first, second] = [params.i, params.j].map(Number).sort((a, b) => a - b);
+    return `must not have the same item twice, as at indices ${first} and ${second}`;
   }
   return Array.isArray(params.type) ?
       mustBe([], params.type)

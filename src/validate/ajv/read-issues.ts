@@ -1,6 +1,7 @@
 import type { Checker } from "../checker.js";
 import { NO_MESSAGE, toIssues, toPath, type ValidationIssue } from "../issues.js";
 import { type Subschema, UNKNOWN } from "../walk/subschema.js";
+import { declaredKeys } from "./allowed.js";
 import type { AjvError } from "./compiled.js";
 import { givesError } from "./gives-error.js";
 import { isWorded, plainMessageOf } from "./messages.js";
@@ -61,10 +62,20 @@ const explainsRefusal = (fault: Fault, { choices, parent, key }: Site): boolean 
       message && (fault.wording ? fault.wording !== (failure as Fault).wording : isWorded(fault)),
   );
 
+/** Whether a property is unevaluated only because the member that declares it has failed. */
+const isOfChosenMember = ({ params }: Fault, { choices = [] }: Site): boolean => {
+  const name = params?.unevaluatedProperty;
+  return (
+    name !== undefined &&
+    choices.some(({ chosen }) => chosen.some((member) => declaredKeys(member).has(name)))
+  );
+};
+
 /** What to report for a fault: nothing if only a member that has been ruled out gives it. */
 const reportsOf = (fault: Fault, site: Site): Report[] => {
   const { reach, isInUnion, choices = [] } = site;
   if (!reach || !isInUnion) return [{}];
+  if (isOfChosenMember(fault, site)) return [];
   const isSure = !reach.subschemas.includes(UNKNOWN);
   if (unionKeywordOf(fault)) {
     const own = choices.filter(({ failure }) => failure === fault);
