@@ -1,5 +1,6 @@
 import type { Part, RootScope } from "../infer/index.js";
 import type { ExtendedJSONSchema, JSONSchema, JSONSchemaExtension } from "../schema/json-schema.js";
+import type { Describing } from "../schema/described.js";
 import type { ByName } from "../schema/keywords.js";
 import type { AnyLiteralValue } from "./as-const.js";
 import type { MistakeReport, MistakeSearch } from "./check/index.js";
@@ -45,7 +46,10 @@ type AuthoredScope<Schema> = RootScope<Schema, unknown>;
 
 /** While the editor asks for completions, it infers no `Argument`. */
 type SchemaVerdict<Schema, Argument, Extension, Otherwise> =
-  [Argument] extends [never] ? "editing"
+  [Argument] extends [never] ?
+    unknown extends Schema ?
+      "editing"
+    : "stated"
   : unknown extends Schema ? "unknown"
   : VerdictOnFindings<
       JSONSchema extends Schema ? "clean" : MistakeSearch<Schema, AuthoredScope<Schema>, Extension>,
@@ -84,5 +88,7 @@ interface ParameterByVerdict<
   /** What `Parameters` gives, which a declaration file has to be able to name. */
   unknown: object | (keyof Extension extends never ? JSONSchema : ExtendedJSONSchema<Extension>);
   clean: DocumentedSchema<Extension>;
+  /** The caller has written a type argument. The editor may have guessed one, and needs the hints. */
+  stated: Schema | ((SchemaHints<Type, Extension> | TypeListHints<Members>) & Describing<never>);
   editing: object | boolean | SchemaHints<Type, Extension> | TypeListHints<Members>;
 }

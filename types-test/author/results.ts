@@ -38,3 +38,8 @@ expectTypeOf<FromSchema<typeof looseSchema>>().toEqualTypeOf<("a" | "b")[]>();
 const listOf = <Item extends JSONSchema>(items: Item) => defineSchema({ type: "array", items });
 const namesSchema = listOf(defineSchema({ type: "string" }));
 expectTypeOf<FromSchema<typeof namesSchema>>().toEqualTypeOf<string[]>();
+
+// A type argument is the type of the schema, and not of its data.
+expectTypeOf(defineSchema<{ type: "string" }>({ type: "string" }).type).toEqualTypeOf<"string">();
+// @ts-expect-error a slip for `defineSchemaFor<{ id: number }>()(…)`
+defineSchema<{ id: number }>({ type: "object", properties: { id: { type: "number" } } });
