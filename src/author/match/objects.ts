@@ -11,13 +11,21 @@ import type { AnyCallable } from "./sentences.js";
 
 /** The faults in the names of two objects, and a pair for each property and for the other keys. */
 export type PropertyFindings<Wanted, Given, Path extends string> =
-  | FindingsByName<Wanted, Given, PossibleNames<Wanted> | PossibleNames<Given>, Path>
+  | FindingsByName<Wanted, Given, PossibleNames<Wanted>, PossibleNames<Given>, Path>
   | ForbiddenKeyFaults<Wanted, Given, Path>
   | OtherKeysPair<TypeOfOtherKeys<Wanted>, TypeOfOtherKeys<Given>, Path>;
 
-type FindingsByName<Wanted, Given, Names extends string, Path extends string> =
-  Names extends PossibleNames<Wanted> ?
-    Names extends PossibleNames<Given> ?
+/** Distributes over the names of both. To work them out for each name would take quadratic time. */
+type FindingsByName<
+  Wanted,
+  Given,
+  WantedNames extends string,
+  GivenNames extends string,
+  Path extends string,
+  Names extends string = WantedNames | GivenNames,
+> =
+  Names extends WantedNames ?
+    Names extends GivenNames ?
       SharedPropertyFindings<Wanted, Given, Names, `${Path}.${Names}`>
     : MissingPropertyFault<TypeOfProperty<Wanted, Names>, `${Path}.${Names}`>
   : Names extends ForbiddenNames<Wanted> ? never

@@ -41,16 +41,18 @@ export type TypeOfProperty<Value, Name> =
   : Value[KeyForName<Value, Name>];
 
 /** A key may be a number, or a member of an enum. */
-type KeyForName<Value, Name> = keyof Value &
-  (Name extends keyof Value ? Name : KeysByName<Value>[Name & keyof KeysByName<Value>]);
+type KeyForName<Value, Name> =
+  Name extends keyof Value ? Name : keyof Value & KeysByName<Value>[Name & keyof KeysByName<Value>];
 
 type KeysByName<Value> = { [Key in keyof Value as `${Key & (string | number)}`]-?: Key };
 
 /** TypeScript 5.0 drops the `?` from an inherited name, but the inherited member still marks it. */
 export type IsOptionalProperty<Value, Name> =
-  [Value[KeyForName<Value, Name>]] extends [TypeOfProperty<Value, Name>] ?
-    HasOptionalMark<Value, Name>
-  : true;
+  Name extends keyof Inherited ?
+    [Value[KeyForName<Value, Name>]] extends [TypeOfProperty<Value, Name>] ?
+      HasOptionalMark<Value, Name>
+    : true
+  : HasOptionalMark<Value, Name>;
 
 type HasOptionalMark<
   Value,
