@@ -17,7 +17,8 @@ type KnownOrAnyName<Document> =
 /**
  * The standard JSON Schema of one model, with the models that it reaches and no other. A guard or a
  * parser made from it has the type of that `Model`. It is draft 7, or 2020-12 from OpenAPI 3.1 on.
- * With a `direction`, it asks nothing of the properties that the type leaves out.
+ * With a `direction`, it asks nothing of the properties that the type leaves out, and members of a
+ * `oneOf` that differed by those no longer exclude the others.
  *
  * So that a strict Ajv takes it, vendor keywords, unknown formats, malformed keywords and defaults
  * that Ajv cannot fill are dropped. A name that is required twice is required once, and a pattern

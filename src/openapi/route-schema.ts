@@ -57,6 +57,10 @@ type RouteResponses<Responses> = {
  *   properties; without Ajv's `removeAdditional` they are refused.
  * - A value such as `"7"`, `1` or `["a"]` is coerced, unless a test or another member of a union
  *   may take it as it is.
+ * - A default is filled in only if it fits, and if no `oneOf`, `not` or dependency minds the
+ *   property's presence.
+ * - A required body with one schema takes any media type, unless it is for both a form and JSON
+ *   and has a union or a test. Then each has a schema of its own.
  * - An exploded object is spread over the query. In OpenAPI 3, `Accept` and `Content-Type`
  *   parameters are ignored; `Paths` makes them and `Authorization` optional.
  * - A reply under a union is written as the members that it fits. The serializer cannot follow

@@ -42,7 +42,7 @@ export interface Parser<
    * converted comes back converted, such as `8080` for `"8080"` with `coerceTypes`.
    */
   readonly parse: (data: unknown) => FromSchema<Schema, Options>;
-  /** Returns the data or the issues, told apart by `success`. */
+  /** Returns the data or the issues, told apart by `success`. Data too deep to check has one. */
   readonly safeParse: (data: unknown) => ParseResult<FromSchema<Schema, Options>>;
   /** Standard Schema and Standard JSON Schema, for the libraries that accept them. */
   readonly "~standard": StandardProperties<
