@@ -53,7 +53,7 @@ type PathOperations<Document, Item, Options> =
       [Method in MethodsOf<Item>]: OperationTypes<
         Document,
         Item,
-        OperationIn<Item, Method>,
+        OperationIn<Document, Item, Method>,
         Options
       >;
     } & { [Method in Exclude<HttpMethod, keyof Item>]?: never };

@@ -156,6 +156,11 @@ export const computed: GenerateCase[] = [
   ["Complaints", "type Texts<T> = { [Key in keyof T]: string };\nexport type Complaints = Partial<Texts<Spot>>", { street: "a", mail: "a" }, { mail: null }],
   ["Common", "export type Common = Pick<Spot | { street: string; mail?: string }, 'street' | 'mail'>", { street: "a", mail: "a" }, { street: 1 }],
   ["Core", "type Peeled<T> = T extends unknown ? (T extends [infer In] ? Peeled<In> : T) : never;\ntype Again<T> = T extends [infer In] ? Again<In> | 0 : never;\nexport type Core = Peeled<[[1]]> | Again<[[1]]>", 0, 2],
+  ["AnyId", 'export type AnyId = ({ id: Mail } | { id: string; n: 1 })["id"]', "a", 1],
+  ["Picked", 'interface Box { all: Mail[]; pair: [string, Mail]; by: Record<string, Mail> }\nexport type Picked = [Box["all"][number], Box["pair"][0], Box["pair"][1], Box["by"][string]]', ["a@b.no", "a", "a@b.no", "a@b.no"], ["a", "a", "a@b.no", "a@b.no"], ["a@b.no", "a", "a", "a@b.no"], ["a@b.no", "a", "a@b.no", "a"]],
+  ["ByMail", "export type ByMail = Record<Mail, 1>", { "a@b.no": 1 }, { a: 1 }],
+  ["Prefixed", "export type Prefixed = { [Key in keyof Spot as `_${Key}`]: Spot[Key] }", { _street: "ab" }, { _street: "a" }, { _street: "ab", _mail: "a" }],
+  ["Columns", "type Lists<T> = { [Key in keyof T]: T[Key][] };\nexport type Columns = Lists<{ a: Mail; b: string }>", { a: ["a@b.no"], b: ["a"] }, { a: ["a"], b: [] }],
   ["Foreign", `type Scores = number[];
     export interface Foreign {
       /** @TJS-type integer */

@@ -109,6 +109,7 @@ const kinds = (...values: unknown[]) => values.map((kind) => ({ kind, radius: 1 
 export const tagReadings: Reading[] = [
   ["the models' names", amongShapes(union(["Disc", "Bar"])), "Main", kinds("Disc", "Bar"), [{}, 1, ...kinds("disc")]],
   ["a mapping to a reference or a name", amongShapes(union(["Disc", "Bar"], { disc: ref("Disc").$ref, coin: "Disc" })), "Main", kinds("disc", "coin", "Bar"), kinds("Disc")],
+  ["a mapping to files", amongShapes(union(["Disc", "Flat"], { disc: "./Disc.yaml", true: "Flat" })), "Main", kinds("disc", true), kinds("any")],
   ["a member's own values", amongShapes(union(["Dot", "Ring"], { dot: "Dot" })), "Main", kinds("point", "thin"), kinds("dot", "Ring")],
   ["a member that is a union", amongShapes(union(["Round", "Bar"])), "Main", kinds("Disc", "point", "Bar"), kinds("Round")],
   ["the mapping of a member's parent", amongShapes(union(["Oval"])), "Main", kinds("egg"), kinds("Oval")],

@@ -341,6 +341,15 @@ describe("what a route cannot do", () => {
   });
 });
 
+test("an operation may be a reference", async () => {
+  const operation = { requestBody: { required: true, ...json(object({ a: text })) } };
+  const send = serve({ ...describing({ $ref: "#/x-operation" }), "x-operation": operation });
+  expect([await send({ payload: { a: "" } }), await send({ payload: {} })]).toEqual([
+    { a: "" },
+    400,
+  ]);
+});
+
 test("a change to one route's schema reaches no other", () => {
   const document = describing({ requestBody: json(text), responses: { 200: json(text) } });
   const first = routeSchema(document, "/", "post");

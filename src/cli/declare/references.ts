@@ -60,8 +60,9 @@ export function outlineOf(root: FileValue, url: string): Outline {
       references.push({ holder: value, text: value.$ref, base });
     }
     for (const [key, member] of Object.entries(value)) {
-      // A file of responses has one that is named `default`.
-      const isName = holdsNames || (pointer === "" && key === "default" && !("type" in value));
+      // A file of responses or of definitions may have one of these names.
+      const isEntry = pointer === "" && ["default", "example"].includes(key) && !("type" in value);
+      const isName = holdsNames || isEntry;
       if (typeof member !== "object" || (!isName && dataKeys.has(key))) continue;
       visit(member, `${pointer}/${escapeKey(key)}`, base, !isName && keysOfNames.has(key));
     }

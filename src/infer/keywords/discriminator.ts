@@ -24,17 +24,17 @@ export type TagProperty<Discriminator> =
   : Discriminator extends { propertyName: infer Name extends string } ? Name
   : never;
 
-/** The keys of the discriminators' mappings that lead to a model. */
-type MappedTags<Discriminators, Model extends string, OpenApi extends Indexable> =
+/** The keys of the discriminators' mappings that lead to one of `Targets`. */
+type MappedTags<Discriminators, Targets> =
   Discriminators extends { mapping: infer Mapping } ?
-    `${keyof {
-      [
-        Tag in keyof Mapping as Mapping[Tag] extends Model | `${OpenApi["prefix"]}${Model}` ? Tag
-        : never
-      ]: 0;
-    } &
-      (string | number)}`
+    `${keyof { [Tag in keyof Mapping as Mapping[Tag] extends Targets ? Tag : never]: 0 } & (string | number)}`
   : never;
+
+type TargetsFor<Model extends string, OpenApi extends Indexable> =
+  Model | `${OpenApi["prefix"]}${Model}`;
+
+/** A bundler leaves such a target as it is, so it may mean any model. */
+type FileTarget = `${string}.${"json" | "yaml" | "yml"}${"" | `#${string}`}`;
 
 /**
  * Distributes. The tags of a model: those that the discriminator maps to it, those that its
@@ -43,14 +43,13 @@ type MappedTags<Discriminators, Model extends string, OpenApi extends Indexable>
 export type TagsOfModel<Model, Discriminator, OpenApi extends Indexable> =
   Model extends string ?
     OrElse<
-      MappedTags<Discriminator, Model, OpenApi>,
+      MappedTags<Discriminator, TargetsFor<Model, OpenApi>>,
       OrElse<
         MappedTags<
           WithTagProperty<InheritedDiscriminators<Model, OpenApi>, TagProperty<Discriminator>>,
-          Model,
-          OpenApi
+          TargetsFor<Model, OpenApi>
         >,
-        OrElse<VendorTags<OpenApi["schemas"][Model]>, Model>
+        OrElse<VendorTags<OpenApi["schemas"][Model]>, Model | MappedTags<Discriminator, FileTarget>>
       >
     >
   : never;
@@ -64,7 +63,7 @@ export type ParsedTags<Tags> =
 
 /** The discriminator that leaves to a model the values whose tag is absent, or is no other's. */
 export interface DefaultingTo<in out Model extends string, in out OpenApi extends Indexable> {
-  defaultMapping: Model | `${OpenApi["prefix"]}${Model}`;
+  defaultMapping: TargetsFor<Model, OpenApi>;
 }
 
 type WithTagProperty<Discriminators, Name> =

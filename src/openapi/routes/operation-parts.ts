@@ -37,8 +37,11 @@ export type MethodsOf<Item> =
   | (keyof Item & (HttpMethod | "query"))
   | (Item extends { additionalOperations: infer Others } ? keyof Others & string : never);
 
-export type OperationIn<Item, Method> =
-  Method extends keyof Item ? Item[Method] : ValueAt<ValueAt<Item, "additionalOperations">, Method>;
+/** OpenAPI has no `$ref` for an operation, but bundlers follow one. */
+export type OperationIn<Document, Item, Method> = Dereferenced<
+  Document,
+  Method extends keyof Item ? Item[Method] : ValueAt<ValueAt<Item, "additionalOperations">, Method>
+>;
 
 /** A parameter whose name and location the compiler cannot see. It may be any, or none. */
 export type UnreadParameter = { in: "unread" };

@@ -36,7 +36,7 @@ const findOperation = (document: JSONObject, path: string, method: string): JSON
     ...(item.additionalOperations as JSONObject),
   };
   const methods = Object.keys(operations).filter((name) => isObject(operations[name]));
-  if (methods.includes(method)) return [item, operations[method] as JSONObject];
+  if (methods.includes(method)) return [item, followed(document, operations[method])];
   throw new TypeError(
     `The path "${path}" has no method "${method}". It has: ${methods.join(", ") || "none"}`,
   );

@@ -9,8 +9,8 @@ export type RequestParts<Document, Item, Method, Options> =
   unknown extends Item ? PartsFrom<Document, UnreadParameter, UnreadBody, Method, Options>
   : PartsFrom<
       Document,
-      ParametersOf<Document, Item, OperationIn<Item, Method>>,
-      BodyOf<Document, Item, OperationIn<Item, Method>>,
+      ParametersOf<Document, Item, OperationIn<Document, Item, Method>>,
+      BodyOf<Document, Item, OperationIn<Document, Item, Method>>,
       Method,
       Options
     >;

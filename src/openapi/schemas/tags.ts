@@ -39,6 +39,12 @@ const isSameModel = (document: JSONObject, target: unknown, reference: unknown):
 const isDefaultOf = (document: JSONObject, holder: JSONObject, reference: unknown): boolean =>
   isSameModel(document, ownValue(holder.discriminator, "defaultMapping"), reference);
 
+/** The keys of a mapping that lead to files. A bundler leaves them so, and any model may be meant. */
+const tagsOfFiles = ({ discriminator }: JSONObject): string[] =>
+  Object.entries(ownValue(discriminator, "mapping") ?? {})
+    .filter(([, target]) => /\.(json|ya?ml)(#|$)/.test(`${target}`))
+    .map(([key]) => key);
+
 /** A model's keys in the mapping of `holder`, or else of its ancestors, or its vendor tag, or its name. */
 const namedTags = (document: JSONObject, holder: JSONObject, reference: unknown): string[] => {
   const name = modelNameIn(document, `${reference}`);
@@ -52,7 +58,12 @@ const namedTags = (document: JSONObject, holder: JSONObject, reference: unknown)
     .filter((ancestor) => tagNameOf(ancestor) === tagNameOf(holder))
     .flatMap(mappedBy);
   const vendors = VENDOR_TAGS.flatMap((keyword) => ownValue(model, keyword) ?? []).map(String);
-  return [mappedBy(holder), inherited, vendors].find((keys) => keys.length) ?? [name];
+  return (
+    [mappedBy(holder), inherited, vendors].find((keys) => keys.length) ?? [
+      name,
+      ...tagsOfFiles(holder),
+    ]
+  );
 };
 
 /** The values that the text of a tag may stand for. */

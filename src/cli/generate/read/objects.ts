@@ -3,7 +3,7 @@ import type { JSONObject } from "../../../rewrite/json.js";
 import { patternOf } from "../templates.js";
 import { nothing, notJson } from "./definition.js";
 import { inDeclaredOrder } from "./order.js";
-import { notesOn } from "./properties.js";
+import { mappedSpelling, notesOn } from "./properties.js";
 import type { Bindings, Spelling } from "./spelling.js";
 import type { TypeReader } from "./type-reader.js";
 import { unionOf } from "./unions.js";
@@ -42,7 +42,9 @@ export function objectSchema(
     if (notes.tags.isHidden || (isOptional && isMethod)) continue;
     if (String(property.escapedName).startsWith("__@")) return notJson("has a symbol key");
 
-    const schema = reader.tagged(members, declared ? notes.spelling : values, notes.tags);
+    const written =
+      declared ? notes.spelling : (mappedSpelling(reader, property, bindings) ?? values);
+    const schema = reader.tagged(members, written, notes.tags);
     if (schema === nothing && isOptional && !reader.isOpen) continue;
     properties.push([property.name, schema]);
     if (!isOptional) required.push(property.name);
@@ -52,6 +54,7 @@ export function objectSchema(
     type: "object",
     ...(properties.length === 0 ? {} : { properties: Object.fromEntries(properties) }),
     ...(required.length === 0 ? {} : { required }),
+    ...(properties.length === 0 && keyRules(reader, spellings.keysOf(spelling))),
     ...otherKeys(reader, type, values, bindings, properties.length > 0),
   };
 }
@@ -63,6 +66,16 @@ function isPublic(ts: typeof Ts, declaration: Ts.Declaration): boolean {
     !(modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
     !(name && ts.isPrivateIdentifier(name))
   );
+}
+
+const textKeywords = ["pattern", "format", "minLength", "maxLength"];
+
+/** What the tags of an alias ask of the keys that have its type. */
+function keyRules(reader: TypeReader, alias: Ts.Declaration | undefined): JSONObject {
+  const rules = Object.entries(reader.tagsOf(alias).keywords).filter(([keyword]) =>
+    textKeywords.includes(keyword),
+  );
+  return rules.length === 0 ? {} : { propertyNames: Object.fromEntries(rules) };
 }
 
 /** The keywords for the keys that are not listed. */

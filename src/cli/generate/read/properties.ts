@@ -13,6 +13,7 @@ interface PropertyNotes {
 /** Where the checker got a computed property from. It has no public way to tell. */
 interface Provenance {
   readonly mappedType?: Ts.Type;
+  readonly keyType?: Ts.Type;
   readonly containingType?: Ts.Type;
   readonly syntheticOrigin?: Ts.Symbol;
 }
@@ -41,7 +42,7 @@ export function notesOn(
     const { description } = first.tags.keywords;
     return {
       tags: { ...noTags, keywords: description === undefined ? {} : { description }, isHidden },
-      spelling: spellings.of(replacement, bindings),
+      spelling: spellings.of(replacement, bindings) ?? mappedSpelling(reader, property, bindings),
     };
   }
 
@@ -62,6 +63,18 @@ export function notesOn(
     },
     spelling: isOfUnion && !isSpeltAlike ? undefined : first.spelling,
   };
+}
+
+/** How a mapped type of the user's writes the value of a property that it renames or wraps. */
+export function mappedSpelling(
+  { ts, spellings }: TypeReader,
+  property: Ts.Symbol,
+  bindings: Bindings,
+): Spelling | undefined {
+  const [last] = provenanceOf(property);
+  const mapped = last?.mappedType?.symbol.declarations?.find(ts.isMappedTypeNode);
+  if (!mapped || !last?.keyType || spellings.isBuiltIn(mapped)) return undefined;
+  return spellings.valueFor(mapped, last.keyType, bindings);
 }
 
 function provenanceOf(property: Ts.Symbol | undefined): Provenance[] {

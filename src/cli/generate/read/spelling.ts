@@ -7,6 +7,8 @@ import type { ts as Ts } from "ts-json-schema-generator";
 export interface Spelling {
   readonly node: Ts.TypeNode;
   readonly bindings: Bindings;
+  /** For the parameter of a mapped type, the key that it stands for. */
+  readonly key?: Ts.Type;
 }
 
 /** How the arguments of the type parameters around a node are written. */
@@ -41,7 +43,28 @@ export class Spellings {
       (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword);
     if (isWrapper) return this.of(node.type, bindings);
     const symbol = this.symbolOf(node);
-    return (symbol && bindings.get(symbol)) ?? { node, bindings };
+    const element = ts.isIndexedAccessTypeNode(node) ? this.elementOf(node, bindings) : undefined;
+    return element ?? (symbol && bindings.get(symbol)) ?? { node, bindings };
+  }
+
+  /** The spelling of what `List[number]`, `Pair[0]` or `Table[string]` picks. */
+  private elementOf(node: Ts.IndexedAccessTypeNode, bindings: Bindings): Spelling | undefined {
+    const { ts } = this;
+    const index = this.typeOf(this.of(node.indexType, bindings) as Spelling);
+    if (index === undefined || index.isStringLiteral() || index.isUnion()) return undefined;
+    let holder = this.of(node.objectType, bindings);
+    for (let origin; holder && (origin = this.originOf(holder));) holder = origin.spelling;
+    if (index.isNumberLiteral()) return this.itemOf(holder, index.value);
+    const isTuple = holder && ts.isTupleTypeNode(holder.node);
+    return isTuple ? undefined : (this.itemOf(holder) ?? this.valuesOf(holder));
+  }
+
+  /** The spelling of a mapped type's value for one of the keys that it was given. */
+  valueFor(mapped: Ts.MappedTypeNode, key: Ts.Type, bindings: Bindings): Spelling | undefined {
+    const { name, constraint } = mapped.typeParameter;
+    const symbol = this.checker.getSymbolAtLocation(name) as Ts.Symbol;
+    const bound = { node: constraint as Ts.TypeNode, bindings, key };
+    return this.of(mapped.type, new Map(bindings).set(symbol, bound));
   }
 
   /** The spelling of a property's or an index signature's type. */
@@ -50,7 +73,8 @@ export class Spellings {
   }
 
   /** The type as it is written, or `undefined` if it has a type parameter in it. */
-  typeOf({ node }: Spelling): Ts.Type | undefined {
+  typeOf({ node, key }: Spelling): Ts.Type | undefined {
+    if (key) return key;
     const isGeneric = (inner: Ts.Node): boolean =>
       Boolean((this.symbolOf(inner)?.flags ?? 0) & this.ts.SymbolFlags.TypeParameter) ||
       (this.ts.forEachChild(inner, isGeneric) ?? false);
@@ -65,11 +89,13 @@ export class Spellings {
       const object = this.of(node.objectType, bindings) as Spelling;
       const index = this.typeOf(this.of(node.indexType, bindings) as Spelling);
       if (!index?.isStringLiteral()) return undefined;
-      const [declaration] =
-        checker.getTypeFromTypeNode(object.node).getProperty(index.value)?.declarations ?? [];
-      return (
-        declaration && { declaration, spelling: this.ofMember(declaration, this.inside(object)) }
-      );
+      const holder = checker.getTypeFromTypeNode(object.node);
+      const [declaration, ...others] = holder.getProperty(index.value)?.declarations ?? [];
+      // What one member of a union says of its property need not hold for the others.
+      const isOwn = (other: Ts.Node) =>
+        other.getFullText().trim() !== declaration?.getFullText().trim();
+      if (declaration === undefined || (holder.isUnion() && others.some(isOwn))) return undefined;
+      return { declaration, spelling: this.ofMember(declaration, this.inside(object)) };
     }
     const declaration = this.symbolOf(node)?.declarations?.find(ts.isTypeAliasDeclaration);
     if (declaration === undefined || this.isBuiltIn(declaration)) return undefined;
@@ -117,6 +143,13 @@ export class Spellings {
     const [wrapped] = this.argumentsOf(node, ["Partial", "Required", "Readonly"]);
     if (wrapped !== undefined) return this.valuesOf(this.of(wrapped, bindings));
     return this.of(this.argumentsOf(node, ["Record"])[1], bindings);
+  }
+
+  /** The alias that a `Record` has for its keys. */
+  keysOf(spelling: Spelling | undefined): Ts.Declaration | undefined {
+    const keys =
+      spelling && this.of(this.argumentsOf(spelling.node, ["Record"])[0], spelling.bindings);
+    return keys && this.originOf(keys)?.declaration;
   }
 
   /** The bindings for the members of what a spelling names, extends, or is computed from. */
@@ -177,10 +210,10 @@ export class Spellings {
       const visit = (inner: Ts.Node): void => {
         const symbol = this.symbolOf(inner);
         const bound = symbol && bindings.get(symbol);
+        const origin =
+          !bound && this.ts.isTypeNode(inner) && this.originOf({ node: inner, bindings });
         if (bound) visited.add(bound);
-        else if (this.ts.isTypeNode(inner) && this.originOf({ node: inner, bindings })) {
-          mentions.add(inner);
-        }
+        if (origin) mentions.add(inner).add(origin.declaration);
         this.ts.forEachChild(inner, visit);
       };
       visit(node);
