@@ -341,6 +341,17 @@ describe("what a route cannot do", () => {
   });
 });
 
+test("an optional body and an exploded object compile in Ajv's strict mode", async () => {
+  const operation = {
+    parameters: [inQuery(object({ page: integer }))],
+    requestBody: json(object({ a: text })),
+  };
+  const schema = routeSchema(describing(operation), "/", "post");
+  const app = Fastify({ ajv: { customOptions: { strict: true } } });
+  app.post("/", { schema }, async ({ query }) => query);
+  expect((await app.inject({ method: "POST", url: "/?page=1" })).json()).toEqual({ page: 1 });
+});
+
 test("an operation may be a reference", async () => {
   const operation = { requestBody: { required: true, ...json(object({ a: text })) } };
   const send = serve({ ...describing({ $ref: "#/x-operation" }), "x-operation": operation });

@@ -3,6 +3,7 @@ import { escapePattern } from "../../rewrite/patterns.js";
 import { cached } from "../../rewrite/cached.js";
 import { textOf } from "../description.js";
 import type { SchemasByMedia } from "./operation.js";
+import { having } from "./parameters.js";
 
 export const bareMedia = (media: string): string => media.replace(/\s*;.*/, "").toLowerCase();
 
@@ -66,7 +67,7 @@ export const withContentType = (
     // Early versions of Fastify skip a body's schema unless its type is spelt exactly. They do not
     // put a nested header name in lower case either, so only they take this branch.
     ...(media && {
-      if: { required: ["Content-Type"] },
+      if: having("Content-Type"),
       else: { properties: { "content-type": exact } },
     }),
   };

@@ -77,6 +77,12 @@ const namesUnder = (document: JSONObject, schema: unknown): string[] =>
     possibleSchemas(document, schema).flatMap((part) => namesIn(part.properties as JSONObject)),
   );
 
+/** The test for a parameter. Ajv's strict mode wants each required name declared. */
+export const having = (name: string): JSONObject => ({
+  properties: { [name]: {} },
+  required: [name],
+});
+
 /** What an object asks of the whole query, over which its properties are spread beside `others`. */
 const spread = (
   document: JSONObject,
@@ -96,11 +102,11 @@ const spread = (
   const names = namesUnder(document, schema);
   const mayBeAbsent =
     !isRequired(parameter) && possibleSchemas(document, schema).some(({ required }) => required);
-  const isPresent = { anyOf: names.map((name) => ({ required: [name] })) };
+  const isPresent = { anyOf: names.map(having) };
   const applied = mayBeAbsent && names.length ? { if: isPresent, then: whole } : whole;
   // A `querystringParser` may have put the object under its own name.
   const name = nameOf(parameter);
-  return names.includes(name) ? applied : { if: { required: [name] }, else: applied };
+  return names.includes(name) ? applied : { if: having(name), else: applied };
 };
 
 /** One object schema for parameters of the same location, if there are any. */
