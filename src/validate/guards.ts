@@ -3,6 +3,7 @@ import type { AcceptedSchema } from "../schema/accepted.js";
 import type { Inferable } from "../schema/inferable.js";
 import type { JSONSchema } from "../schema/json-schema.js";
 import type { FromSchemaDefaultOptions, FromSchemaOptions } from "../schema/options.js";
+import type { OrElse } from "../sets/unions.js";
 import { isFromAjv } from "./ajv/compiled.js";
 import { checkCompiled, checkVerdict } from "./returned.js";
 
@@ -52,11 +53,12 @@ export type Compiler<
 > = <
   const Schema extends AcceptedSchema<Schema>,
   Data = FromSchema<Schema, Options>,
-  Index extends 0 | 1 = 0,
+  Index extends number = 0,
   Expected = unknown,
 >(
   // This tells a call with type arguments, where `Index` is its default, from one without. There
-  // `Index` is inferred from `this`, which does not fit, and so it becomes its constraint.
+  // `Index` is inferred from `this`, which does not fit, and so it becomes its constraint. Against a
+  // union, the compiler would read each member of `this`, and so the field that is being declared.
   this: unknown extends Index ? Index : unknown,
   schema: Schema,
   ...compileArguments: CompileArguments
@@ -84,10 +86,19 @@ export declare namespace Compiler {
     Expected,
     Stated,
   > {
-    (data: unknown, ...rest: AcceptedArguments): data is Guarded<Schema, Options, Expected, Stated>;
+    (
+      data: unknown,
+      ...rest: OtherArguments<AcceptedArguments, ValidateArguments>
+    ): data is Guarded<Schema, Options, Expected, Stated>;
     (data: unknown, ...rest: ValidateArguments): data is Guarded<Schema, Options, Expected, Stated>;
   }
 }
+
+/** No function of fewer parameters fits a union of lists, so each signature has one list. */
+type OtherArguments<Accepted extends unknown[], Own extends unknown[]> = OrElse<
+  Exclude<Accepted, Own>,
+  Own
+>;
 
 type Guarded<
   Schema extends Inferable,

@@ -182,3 +182,13 @@ export const wrapAny = <Extra extends unknown[]>(
   // @ts-expect-error it needs its depth
   const _bare: (value: unknown) => boolean = deep(textSchema);
 }
+
+// A guard is made in a class's field, and a plain function may stand in for it
+export class Names {
+  private readonly makeGuard = makeGuard;
+  private readonly isName = this.makeGuard(textSchema);
+  read(value: unknown): string {
+    const _stub: typeof this.isName = (one: unknown): one is string => one === "";
+    return this.isName(value) ? value : "";
+  }
+}
