@@ -8,7 +8,7 @@ import { type RewriteRule, rewriteSchema } from "./rewrite-schema.js";
 import { expandShorthands } from "./shorthands.js";
 
 /** Rewrites the `nullable` that Ajv throws on, and the one beside a `union`. */
-export const makeNullableReadable: RewriteRule = (node, place) => {
+const makeNullableReadable: RewriteRule = (node, place) => {
   if (!node.union && !hasRefusedNullable(node)) return;
   expandShorthands(node);
   nullableForValidators(node, place);

@@ -3,7 +3,7 @@ import type { JSONSchema } from "../schema/json-schema.js";
 import { isFromAjv } from "./ajv/compiled.js";
 import { environment, type Holder, passesAsItIs } from "./copies.js";
 import { walkOfDefaults } from "./defaults.js";
-import { BLANKS, blanksOf } from "./probe.js";
+import { BLANKS } from "./probe.js";
 import { checkCompiled, checkVerdict } from "./returned.js";
 import { EVERY_SUBSCHEMA, type Reach, reachOf } from "./walk/reach.js";
 import { once } from "./walk/remember.js";
@@ -27,7 +27,12 @@ export interface Checker {
   readonly is: (data: unknown) => boolean;
 }
 
-export const checkerOf = (schema: JSONSchema, compile: Compile): Checker => {
+/** `blanks` gives the values that the validator replaces with a default, if it can tell. */
+export const checkerOf = (
+  schema: JSONSchema,
+  compile: Compile,
+  blanks: () => unknown[] | undefined,
+): Checker => {
   const validate = checkCompiled(compile(schema));
   const call: Check = (data, parentData) =>
     checkVerdict(
@@ -39,7 +44,6 @@ export const checkerOf = (schema: JSONSchema, compile: Compile): Checker => {
   // Each of these waits until it is needed, so that making a parser only compiles.
   const root = once(() => rootOf(validate, schema));
   const reach = once(() => reachOf(root(), EVERY_SUBSCHEMA));
-  const blanks = once(() => blanksOf(compile));
   const prepare = (): Check => {
     const walk = walkOfDefaults(root());
     if (!walk) return call;
@@ -47,13 +51,14 @@ export const checkerOf = (schema: JSONSchema, compile: Compile): Checker => {
       const unsure: [JSONObject, string][] = [];
       walk(data, (object, name, text) => {
         if (!BLANKS.includes(object[name])) return;
-        if (blanks()?.includes(object[name])) Reflect.set(object, name, JSON.parse(text));
-        else if (blanks()?.length === 0) checker.check = call;
+        if (text && blanks()?.includes(object[name])) Reflect.set(object, name, JSON.parse(text));
+        else if (text && blanks()?.length === 0) checker.check = call;
         else if (object[name] === undefined) unsure.push([object, name]);
       });
       // Where the validator turns out to have filled a default late, what it made is tested again.
       const isFilled = ([object, name]: [JSONObject, string]) => object[name] !== undefined;
-      return call(data, holder) && (!unsure.some(isFilled) || call(data, holder));
+      const verdict = call(data, holder);
+      return unsure.some(isFilled) ? call(data, holder) : verdict;
     };
   };
   const isAsParsed = (data: unknown): boolean =>

@@ -18,9 +18,19 @@ export const environment = /* @__PURE__ */ once(
 const isContainer = (value: unknown): value is JSONObject =>
   Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]";
 
+/** Such a getter may read `#private` fields, which no copy has. */
+const inheritsGetter = (value: object): boolean => {
+  const parent = Object.getPrototypeOf(value);
+  if (!parent || !Object.getPrototypeOf(parent) || Array.isArray(value)) return false;
+  const members = Object.values(Object.getOwnPropertyDescriptors(parent));
+  return members.some(({ get }) => get) || inheritsGetter(parent);
+};
+
 /** Whether a value ignores what a validator writes into it, or turns it back into strings. */
 const isLocked = (value: unknown): boolean =>
-  typeof value === "object" && !!value && (value === environment() || !Object.isExtensible(value));
+  typeof value === "object" &&
+  !!value &&
+  (value === environment() || (!Object.isExtensible(value) && !inheritsGetter(value)));
 
 /** A spread defines its keys, so that `__proto__` stays one of them. */
 const copyOf = (value: JSONObject): JSONObject =>
@@ -91,15 +101,20 @@ export const passesAsItIs = (
   return check(holder) && swapBack(swaps) && Object.is(holder.value, value);
 };
 
-/** A quick search, only where the schema looks. Data that is very deep, or cyclic, is taken to hold one. */
-const mayHoldLocked = (value: unknown, reach: Reach, depth = 0): boolean => {
+/**
+ * A quick search, where the schema looks, and among the first `items` of each array. Data that is
+ * very deep, or cyclic, is taken to hold one.
+ */
+const mayHoldLocked = (value: object, reach: Reach, items: number, depth = 0): boolean => {
   if (reach.subschemas.length === 0 || ArrayBuffer.isView(value)) return false;
   if (depth > 100 || isLocked(value)) return true;
-  for (const key of keysIn(value)) {
-    const inner = (value as JSONObject)[key];
-    if (typeof inner === "object" && mayHoldLocked(inner, reach.inside(key), depth + 1))
-      return true;
-  }
+  const holds = (inner: unknown, key: string | number): boolean =>
+    typeof inner === "object" &&
+    !!inner &&
+    mayHoldLocked(inner, reach.inside(key), items, depth + 1);
+  if (Array.isArray(value))
+    return (value.length > items ? value.slice(0, items) : value).some(holds);
+  for (const key in value) if (holds((value as JSONObject)[key], key)) return true;
   return false;
 };
 
@@ -108,7 +123,8 @@ const isUnderLocked = (value: unknown, { path }: ValidationIssue): boolean =>
 
 /**
  * Has `judge` fill and convert the data in place, and copies of the parts that cannot be written.
- * Those are looked for afterwards, so that bad data costs no more than its first issue's path.
+ * Later items are searched for those only afterwards, so that a long list fails as early as it can.
+ * If one is found then, the data is judged a second time.
  */
 export const judgeInPlace = (
   value: unknown,
@@ -116,9 +132,11 @@ export const judgeInPlace = (
   judge: (holder: Holder) => Outcome,
 ): Outcome => {
   const holder = { value };
-  const first = isLocked(value) ? undefined : judge(holder);
+  if (typeof value !== "object" || !value) return judge(holder);
+  const first = mayHoldLocked(value, reach, 1) ? undefined : judge(holder);
   const issue = first?.issues?.[0];
-  if (first && !(issue ? isUnderLocked(value, issue) : mayHoldLocked(value, reach))) return first;
+  if (first && !(issue ? isUnderLocked(value, issue) : mayHoldLocked(value, reach, Infinity)))
+    return first;
 
   const swaps = swapInCopies(holder, reach, isLocked);
   if (first && swaps.length === 0) return first;

@@ -6,6 +6,7 @@ import {
   allFrom,
   EVERY_SUBSCHEMA,
   keysIn,
+  neighboursOf,
   type Reach,
   reachOf,
   type WalkRules,
@@ -70,6 +71,12 @@ interface Reaches {
   readonly possible: Reach;
 }
 
+const reachesOf = (start: Subschema): Reaches => ({
+  certain: reachOf(start, CERTAIN),
+  filling: reachOf(start, FILLING),
+  possible: reachOf(start, POSSIBLE),
+});
+
 const reachesInside = ({ certain, filling, possible }: Reaches, key: string | number): Reaches => ({
   certain: certain.inside(key),
   filling: filling.inside(key),
@@ -85,11 +92,21 @@ const urgentDefaults = ({ certain, filling, possible }: Reaches) =>
     const value = defaultOf(giver, name);
     const earlier = possible.subschemas.slice(0, possible.subschemas.indexOf(giver));
     const fills = (one: Subschema) => givesDefault(one) && filling.subschemas.includes(one);
-    const isUrgent =
-      earlier.some((one) => looksAt(one.keywords, name) && !fills(one)) ||
-      (value && typeof value === "object" && !earlier.some(fills));
-    return isUrgent ? { name, text: JSON.stringify(value) } : [];
+    const isTested = earlier.some((one) => looksAt(one.keywords, name) && !fills(one));
+    const isUrgent = isTested || (value && typeof value === "object" && !earlier.some(fills));
+    return isUrgent ? { name, text: JSON.stringify(value), isTested } : [];
   });
+
+/** The properties that a subschema tests before their defaults are filled, should it apply. */
+const testedEarly = /* @__PURE__ */ oncePer((one: Subschema): string[] =>
+  factsOf(one).isShared && allFrom([one], CERTAIN.beside).some((part) => factsOf(part).hasDefault) ?
+    urgentDefaults(reachesOf(one)).flatMap(({ name, isTested }) => (isTested ? name : []))
+  : [],
+);
+
+const testedEarlyIn = /* @__PURE__ */ oncePer(({ subschemas }: Reach) =>
+  unique(subschemas.flatMap(testedEarly)),
+);
 
 const urgentDefaultsOnce = /* @__PURE__ */ oncePer((certain: Reach) =>
   oncePer((filling: Reach) =>
@@ -97,30 +114,31 @@ const urgentDefaultsOnce = /* @__PURE__ */ oncePer((certain: Reach) =>
   ),
 );
 
-/** Is handed each property that has such a default, with the default as JSON. */
-type DefaultVisitor = (object: JSONObject, name: string, text: string) => void;
+/**
+ * Is handed each property that has such a default, with the default as JSON. There is none if only
+ * the validator can tell whether it applies, as in a member of a union.
+ */
+type DefaultVisitor = (object: JSONObject, name: string, text?: string) => void;
 
 /** A walk that visits the urgent defaults in some data, outer ones first, if the schema has any. */
 export const walkOfDefaults = (
   root: Subschema,
 ): ((data: unknown, visit: DefaultVisitor) => void) | undefined => {
-  if (!hasSharedDefault(root)) return undefined;
+  const isAnyTested = allFrom([root], neighboursOf).some((one) => testedEarly(one).length > 0);
+  if (!isAnyTested && !hasSharedDefault(root)) return undefined;
   const walk = (value: unknown, reaches: Reaches, visit: DefaultVisitor): void => {
     const { certain, filling, possible } = reaches;
-    if (certain.subschemas.length === 0) return;
+    if ((isAnyTested ? possible : certain).subschemas.every((one) => one === UNKNOWN)) return;
     if (isObject(value)) {
       const urgent = urgentDefaultsOnce(certain)(filling)(possible);
       for (const { name, text } of urgent) visit(value, name, text);
+      for (const name of testedEarlyIn(possible)) visit(value, name);
     }
     for (const key of keysIn(value)) {
       const inner = (value as JSONObject)[key];
       if (typeof inner === "object") walk(inner, reachesInside(reaches, key), visit);
     }
   };
-  const reaches = {
-    certain: reachOf(root, CERTAIN),
-    filling: reachOf(root, FILLING),
-    possible: reachOf(root, POSSIBLE),
-  };
+  const reaches = reachesOf(root);
   return (data, visit) => walk(data, reaches, visit);
 };

@@ -70,12 +70,13 @@ type ParsableSchema<Schema> =
  * Arrays and objects are copied with their prototypes, but without `#private` fields. A `Date` or a
  * `Map` is shared.
  *
- * The compiler is given your own schema, with only the shorthands and a `nullable` that Ajv throws
- * on rewritten. Two kinds of data make a parser call it again, once. If the compiler throws there,
- * the parser does without.
+ * The compiler is given your own schema. If that has a shorthand, or a `nullable` that Ajv throws
+ * on, it is given the result of `toJSONSchema`. Two kinds of data make a parser call it again.
+ * If the compiler throws there, the parser does without.
  *
- * - Data that lacks a default which another keyword tests. A tiny schema then shows whether the
- *   validator fills defaults. Without it, data that has been filled is validated a second time.
+ * - Data that lacks a default which another keyword tests. Two tiny schemas then show whether the
+ *   validator fills defaults. Without them, and in a member of a union or under a condition, data
+ *   that has been filled is validated a second time.
  * - Data with `null` for a `nullable` that Ajv would refuse. It is judged by a copy with no `$id`,
  *   which only `ajv.removeSchema()` frees. Without it, that `null` is refused.
  *
@@ -109,13 +110,15 @@ export const wrapCompilerAsParser =
   ) => Parser<Schema, Options>) =>
   (schema, ...compileArguments) => {
     const { copy } = { ...(typeof readIssues === "object" && readIssues), ...options };
-    const { checkerFor, is, reach } = checkersOf(schema, (given) =>
-      compiler(given, ...compileArguments),
+    const { refusing, is, reach } = checkersOf(
+      schema,
+      (given) => compiler(given, ...compileArguments),
+      compileArguments.length > 0,
     );
 
     const judge = (holder: Holder): Outcome => {
-      const checker = checkerFor(holder.value);
-      if (checker.check(holder.value, holder)) return holder;
+      const checker = refusing(holder, ({ check }) => check(holder.value, holder));
+      if (!checker) return holder;
       const { value } = holder;
       return {
         issues:
@@ -140,7 +143,8 @@ export const wrapCompilerAsParser =
     // Only the validator can vouch for the type of the data, hence the cast.
     return {
       schema,
-      is: copy ? (data: unknown) => checkerFor(data).isAsParsed(data) : is,
+      is:
+        copy ? (value: unknown) => !refusing({ value }, ({ isAsParsed }) => isAsParsed(value)) : is,
       parse: (data: unknown) => {
         const { value, issues } = run(data);
         if (issues) throw new ValidationError(issues);

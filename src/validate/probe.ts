@@ -11,6 +11,8 @@ const PROBE = {
   maxProperties: 1,
 } as const;
 
+const NOTHING = { not: {} } as const;
+
 /**
  * The values that a validator replaces with a default. A compiler that looks functions up cannot
  * say: it throws, at once or on use, or gives the function of some other schema.
@@ -21,7 +23,10 @@ export const blanksOf = (compile: Compile): unknown[] | undefined => {
     const samples = BLANKS.map((value): JSONObject => (value === undefined ? {} : { value }));
     const isOwn =
       samples.every((sample) => validate(sample) === true) && !validate({ value: 1, other: 1 });
-    return isOwn ? BLANKS.filter((_, index) => samples[index]?.value === true) : undefined;
+    // One that keeps its functions by `$id` has a single one for all the schemas without.
+    return isOwn && !compile(NOTHING)({}) ?
+        BLANKS.filter((_, index) => samples[index]?.value === true)
+      : undefined;
   } catch {
     return undefined;
   }

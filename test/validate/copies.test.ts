@@ -27,10 +27,11 @@ describe("data that cannot be written", () => {
     onTestFinished(() => void vi.unstubAllEnvs());
     expect(inPlace(server).parse(process.env)).toMatchObject(parsed);
     expect(inPlace(server).is(process.env)).toBe(false);
+    for (const makeParser of [inPlace, copying]) {
+      const { parse } = makeParser({ properties: { env: server } });
+      expect(parse({ env: process.env })).toMatchObject({ env: parsed });
+    }
     expect(process.env.TEST_TLS).toBeUndefined();
-    expect(copying({ properties: { env: server } }).parse({ env: process.env })).toMatchObject({
-      env: parsed,
-    });
   });
 
   it.each([Object.freeze, Object.seal, Object.preventExtensions])(
@@ -57,6 +58,32 @@ describe("data that cannot be written", () => {
       success: false,
       issues: [{ message: "must be integer", path: [0, "TEST_PORT"] }],
     });
+  });
+
+  it("has each value in it and beside it converted once", () => {
+    const cents = new Ajv({ strict: false }).addKeyword({
+      keyword: "x-cents",
+      modifying: true,
+      validate: (_, sum, _schema, { parentData, parentDataProperty }) =>
+        !!(parentData[parentDataProperty] = sum * 100),
+    });
+    const sum = { "x-cents": true };
+    const { parse } = wrapCompilerAsParser((schema) => cents.compile(schema))({
+      properties: { sum, parts: { items: sum } },
+    });
+    expect(parse({ sum: 2, parts: Object.freeze([2]) })).toEqual({ sum: 200, parts: [200] });
+  });
+
+  it("may read a private field in a getter", () => {
+    class Server {
+      #port = 80;
+      TEST_TLS = false;
+      get TEST_PORT() {
+        return this.#port;
+      }
+    }
+    const data = Object.freeze(new Server());
+    expect(inPlace(server).parse(data)).toBe(data);
   });
 
   it("does not make a converted value beside it fail", () => {

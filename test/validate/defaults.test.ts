@@ -87,6 +87,33 @@ describe("a parser fills a default before it is tested", () => {
   });
 });
 
+describe("a default that only the validator knows to apply is tested once it is filled", () => {
+  const alert = { $ref: "#/$defs/alert" };
+  // With a reference of its own, Ajv compiles it apart, and fills its defaults under a union too.
+  const $defs = {
+    text: { type: "string" },
+    alert: {
+      properties: { ...mail.properties, kind: { const: "a" }, address: { $ref: "#/$defs/text" } },
+      ...rule,
+    },
+  };
+
+  it.each<[string, object]>([
+    ["in a member of a union", under({ anyOf: [alert, { type: "null" }] })],
+    [
+      "under a discriminator",
+      under({ discriminator: { propertyName: "kind" }, required: ["kind"], oneOf: [alert] }),
+    ],
+    ["under a condition", { if: { required: ["to"] }, then: under(alert) }],
+  ])("%s", (_, schema) => {
+    const filled = (to: object) => fill({ ...schema, $defs }, { to }, { discriminator: true });
+    expect(filled({ kind: "a" })).toBeUndefined();
+    expect(filled({ kind: "a", address: "" })).toEqual({
+      to: { kind: "a", address: "", via: "mail" },
+    });
+  });
+});
+
 describe("a parser fills what its validator would", () => {
   const schema = { ...mail, ...rule };
 
@@ -119,7 +146,7 @@ describe("a parser fills what its validator would", () => {
     is({ via: "sms" });
     expect(compile).toHaveBeenCalledTimes(2);
     [{}, {}].forEach(is);
-    expect(compile).toHaveBeenCalledTimes(3);
+    expect(compile).toHaveBeenCalledTimes(4);
   });
 });
 

@@ -174,11 +174,21 @@ it("a compiler that knows a schema in its rewritten form still has a parser", ()
   expect([{ ...valid }, {}].map(is)).toEqual([true, false]);
 });
 
-it("only the shorthands are rewritten, whatever else the schema has", () => {
-  const compile = vi.fn<(given: JSONSchema) => () => boolean>(() => () => true);
-  const rest = { ...lateDefault, nullable: true } as const;
-  wrapCompilerAsParser(compile)({ ...rest, propertyNames: { union: ["via"] } });
-  expect(compile.mock.calls).toEqual([[{ ...rest, propertyNames: { anyOf: [{ const: "via" }] } }]]);
+it("a schema with a shorthand is compiled in the form that toJSONSchema gives, and so can be removed", () => {
+  const { ajv, makeParser } = setUp();
+  const schema = { ...lateDefault, nullable: true, propertyNames: { union: ["via"] } } as const;
+  ajv.validateSchema({});
+  const before = ajv["_cache"].size;
+  expect([null, { via: "sms" }].map(makeParser(schema).is)).toEqual([true, true]);
+  expect(ajv.removeSchema(toJSONSchema(schema))["_cache"].size).toBe(before);
+});
+
+it("a compiler that registers a schema by name still has it after a parser has asked for more", () => {
+  const { ajv } = setUp();
+  const register = (given, name: string) =>
+    ajv.removeSchema(name).addSchema(given, name).getSchema(name);
+  expect(wrapCompilerAsParser(register)(lateDefault, "alert").is({})).toBe(false);
+  expect(ajv.getSchema("alert").schema).toBe(lateDefault);
 });
 
 describe("a pointer from another document into the result of toJSONSchema", () => {
@@ -213,6 +223,24 @@ describe("`nullable` beside an `enum`", () => {
     expect(is({ size: "S", note: null })).toBe(true);
     expect(compile.mock.calls).toEqual([[schema]]);
     expect([{ size: null, note: 1 }, { size: null }].map(is)).toEqual([true, false]);
+  });
+
+  it("takes a `null` that comes from a default", () => {
+    const { parse, is } = setUp().makeParser({ properties: { size: { ...size, default: null } } });
+    expect([parse({}), is({})]).toEqual([{ size: null }, true]);
+  });
+
+  it("is named among the values", () => {
+    expect(setUp().makeParser(size).safeParse("M")).toMatchObject({
+      issues: [{ message: 'must be "S" or null' }],
+    });
+  });
+
+  it("never takes the function that a cache keeps for no `$id`", () => {
+    const { ajv } = setUp();
+    const cache = {};
+    const compile = (given) => (cache[given.$id] ??= ajv.compile(given));
+    expect(wrapCompilerAsParser(compile)(schema).is({ size: null })).toBe(false);
   });
 
   it("never takes the function that a lookup finds for no `$id`", () => {

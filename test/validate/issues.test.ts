@@ -453,7 +453,7 @@ it("a property of the member that was meant is not called unevaluated", () => {
   });
   expect(lines(parser, { kind: "square", side: -1, radius: 1 })).toEqual([
     "side: must be >= 0",
-    "radius: must NOT have unevaluated properties",
+    "radius: must NOT have additional properties",
   ]);
 });
 

@@ -1,7 +1,7 @@
-import { oncePer } from "../../rewrite/cached.js";
-import { isDataReference } from "../../rewrite/json.js";
+import { cached, oncePer } from "../../rewrite/cached.js";
+import { isDataReference, type JSONObject } from "../../rewrite/json.js";
 import { NO_MESSAGE } from "../issues.js";
-import { allFrom, EVERY_SUBSCHEMA } from "../walk/reach.js";
+import { allFrom, neighboursOf } from "../walk/reach.js";
 import type { Subschema } from "../walk/subschema.js";
 import type { AjvError } from "./compiled.js";
 
@@ -34,6 +34,10 @@ const REWORDINGS: Record<string, [ajvs: RegExp, plain?: string]> = {
   oneOf: [/^must match exactly one schema in oneOf$/, "must have exactly one of the allowed forms"],
   not: [/^must NOT be valid$/, "must not have this value"],
   uniqueItems: [/^must NOT have duplicate items \(items ##/],
+  unevaluatedProperties: [
+    /^must NOT have unevaluated properties$/,
+    "must NOT have additional properties",
+  ],
   "false schema": [/^boolean schema is false$/, "is not allowed"],
 };
 
@@ -41,19 +45,12 @@ const REWORDINGS: Record<string, [ajvs: RegExp, plain?: string]> = {
 export const isWorded = ({ keyword = "", message }: AjvError): boolean =>
   message !== undefined && !REWORDINGS[keyword]?.[0]?.test(message);
 
-const neighboursOf = /* @__PURE__ */ oncePer((one: Subschema) => [
-  ...EVERY_SUBSCHEMA.beside(one),
-  ...one.allInside(),
-]);
-
-/** Whether each `const` and `enum` has its values written out. With `$data`, they are the user's data. */
-const writtenOut = /* @__PURE__ */ oncePer((root: Subschema) => {
-  const byPath = new Map<string | undefined, boolean>();
-  for (const one of allFrom([root], neighboursOf)) {
-    for (const keyword of ["const", "enum"].filter((each) => each in one.keywords)) {
-      for (const path of one.paths.map((start) => `${start}/${keyword}`)) {
-        byPath.set(path, byPath.get(path) !== false && !isDataReference(one.keywords[keyword]));
-      }
+/** The subschemas that the `schemaPath` of a `const` or an `enum` may mean. */
+const listingsByPath = /* @__PURE__ */ oncePer((root: Subschema) => {
+  const byPath = new Map<string | undefined, JSONObject[]>();
+  for (const { keywords, paths } of allFrom([root], neighboursOf)) {
+    for (const keyword of ["const", "enum"].filter((each) => each in keywords)) {
+      for (const path of paths) cached(byPath, `${path}/${keyword}`, () => []).push(keywords);
     }
   }
   return byPath;
@@ -64,10 +61,13 @@ const mustBeListed = /* @__PURE__ */ oncePer(mustBe);
 /** What to say of an error that is not worded. */
 export const plainMessageOf = (error: AjvError, root: Subschema): string | undefined => {
   const { keyword = "", params = {}, schemaPath, message } = error;
-  if ((keyword === "const" || keyword === "enum") && writtenOut(root).get(schemaPath)) {
-    return params.allowedValues ?
-        mustBeListed(params.allowedValues)
-      : mustBe([params.allowedValue]);
+  const listings = ["const", "enum"].includes(keyword) && listingsByPath(root).get(schemaPath);
+  // With `$data`, the values are the user's data.
+  if (listings && !listings.some((listing) => isDataReference(listing[keyword]))) {
+    const values = params.allowedValues ?? [params.allowedValue];
+    return listings.every(({ nullable }) => nullable) ?
+        mustBe([...values, null])
+      : mustBeListed(values);
   }
   if (keyword === "uniqueItems") {
     const [first, second] = [params.i, params.j].map(Number).sort((a, b) => a - b);

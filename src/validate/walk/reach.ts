@@ -1,3 +1,4 @@
+import { oncePer } from "../../rewrite/cached.js";
 import { unique } from "../../rewrite/json.js";
 import { compilePattern } from "../../rewrite/patterns.js";
 import { remember } from "./remember.js";
@@ -56,6 +57,8 @@ export const reachOf = (root: Subschema, rules: WalkRules): Reach => {
       const byPatterns = new Map<string, Reach>();
 
       const inside = (key: string | number): Reach => {
+        const known = declared.get(typeof key === "number" ? Math.min(key, positions) : key);
+        if (known) return known;
         const compute = () => of(subschemas.flatMap((one) => rules.inside(one, key)));
         if (typeof key === "number") return remember(declared, Math.min(key, positions), compute);
         if (names.has(key)) return remember(declared, key, compute);
@@ -88,3 +91,9 @@ export const EVERY_SUBSCHEMA: WalkRules = {
   ],
   inside: (one, key) => one.maybeInside(key),
 };
+
+/** Every subschema that one leads to, for the same value or for a part of it. */
+export const neighboursOf: WalkRules["beside"] = /* @__PURE__ */ oncePer((one) => [
+  ...EVERY_SUBSCHEMA.beside(one),
+  ...one.allInside(),
+]);
