@@ -161,6 +161,7 @@ export const computed: GenerateCase[] = [
   ["ByMail", "export type ByMail = Record<Mail, 1>", { "a@b.no": 1 }, { a: 1 }],
   ["Prefixed", "export type Prefixed = { [Key in keyof Spot as `_${Key}`]: Spot[Key] }", { _street: "ab" }, { _street: "a" }, { _street: "ab", _mail: "a" }],
   ["Columns", "type Lists<T> = { [Key in keyof T]: T[Key][] };\nexport type Columns = Lists<{ a: Mail; b: string }>", { a: ["a@b.no"], b: ["a"] }, { a: ["a"], b: [] }],
+  ["Mirror", 'type Side = "a" | "b";\nexport type Mirror = { [Key in Side]: Key } & { side: Side }', { a: "a", b: "b", side: "b" }, { a: "b", b: "b", side: "a" }],
   ["Foreign", `type Scores = number[];
     export interface Foreign {
       /** @TJS-type integer */

@@ -54,9 +54,10 @@ export class Spellings {
     if (index === undefined || index.isStringLiteral() || index.isUnion()) return undefined;
     let holder = this.of(node.objectType, bindings);
     for (let origin; holder && (origin = this.originOf(holder));) holder = origin.spelling;
-    if (index.isNumberLiteral()) return this.itemOf(holder, index.value);
-    const isTuple = holder && ts.isTupleTypeNode(holder.node);
-    return isTuple ? undefined : (this.itemOf(holder) ?? this.valuesOf(holder));
+    if (!holder || !ts.isTupleTypeNode(holder.node))
+      return this.itemOf(holder) ?? this.valuesOf(holder);
+    const isAligned = index.isNumberLiteral() && !holder.node.elements.some(ts.isRestTypeNode);
+    return isAligned ? this.itemOf(holder, index.value) : undefined;
   }
 
   /** The spelling of a mapped type's value for one of the keys that it was given. */
@@ -84,7 +85,8 @@ export class Spellings {
   /** Where the user declared what a spelling names, if it names an alias or a property. */
   originOf(spelling: Spelling): SpellingOrigin | undefined {
     const { ts, checker } = this;
-    const { node, bindings } = spelling;
+    const { node, bindings, key } = spelling;
+    if (key) return undefined;
     if (ts.isIndexedAccessTypeNode(node)) {
       const object = this.of(node.objectType, bindings) as Spelling;
       const index = this.typeOf(this.of(node.indexType, bindings) as Spelling);
