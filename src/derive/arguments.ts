@@ -71,5 +71,6 @@ interface Addition<out Names>
   extends Indexable, Partial<Record<(typeof UNMERGED_KEYWORDS)[number], never>> {
   readonly type?: "object";
   readonly properties?: object;
-  readonly required?: readonly Names[];
+  /** The first member has the compiler infer tuples in `flag ? ["a"] : []`. */
+  readonly required?: readonly [] | readonly Names[];
 }

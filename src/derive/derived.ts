@@ -2,7 +2,7 @@ import { isObject, type JSONObject } from "../rewrite/json.js";
 import type { DescriptionKey } from "../schema/described.js";
 import type { Settled } from "../schema/settled.js";
 import type { AnyList, FixedMembers, IsFixed } from "../sets/lists.js";
-import type { Indexable, OnceKnown } from "../sets/unions.js";
+import type { Indexable, NotNullish, OnceKnown } from "../sets/unions.js";
 import type { Retied } from "./described.js";
 import { detach, type Detached, DOCUMENT_KEYWORDS, type DocumentKeyword } from "./detach.js";
 import { type EditedPart, editPart } from "./edit-part.js";
@@ -12,6 +12,7 @@ import {
   type Only,
   type Solid,
   type Spread,
+  type ValueIn,
   type WithoutKeys,
   without,
 } from "./entries.js";
@@ -95,14 +96,8 @@ type EditFor<Change, Document> =
     >
   : Change extends { required: infer List } ?
     EditOf<never, never, OrAll<List, Document>, unknown, Document>
-  : Change extends { extend: infer More } ?
-    EditOf<
-      never,
-      never,
-      More extends { required: infer List } ? List : [],
-      More extends { properties: infer Added } ? Added : unknown,
-      Document
-    >
+  : Change extends { extend: { properties: infer Added; required: infer List } } ?
+    EditOf<never, never, List, Added, Document>
   : never;
 
 type OrAll<List, Document> = List extends undefined ? NamesOfSchema<Document>[] : List;
@@ -161,7 +156,25 @@ type DerivedByOne<Schema, Change> = Retied<
 type EachChange<Change, Kind extends keyof Change, Argument = Change[Kind]> =
   Kind extends "omit" ? EachOmission<EachList<Argument>>
   : Kind extends "pick" | "required" ? EachOf<Kind, EachList<Argument>>
+  : Kind extends "extend" ? EachOf<Kind, EachAddition<Argument>>
   : EachOf<Kind, Argument>;
+
+/** In a whole schema, `required` is read as in any other, where a plain array has all its names. */
+type EachAddition<More> =
+  More extends { type: "object" } ? EachPairing<AddedGroups<More>, ValueOr<More, "required", []>>
+  : EachPairing<AddedGroups<More>, EachList<ValueOr<More, "required", []>>>;
+
+type AddedGroups<More> = ValueOr<More, "properties", NotNullish>;
+
+type EachPairing<Groups, Lists> =
+  Groups extends unknown ?
+    Lists extends unknown ?
+      { properties: Groups; required: Lists }
+    : never
+  : never;
+
+type ValueOr<Node, Keyword extends string, IfAbsent> =
+  ValueIn<Node, Keyword> | (Node extends Record<Keyword, object> ? never : IfAbsent);
 
 /** Where a list may lack some of its names, they are optional, or in an open object unchecked. */
 type EachOmission<Lists> =

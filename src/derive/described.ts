@@ -5,7 +5,16 @@ import type { FixedMembers } from "../sets/lists.js";
 import type { Indexable } from "../sets/unions.js";
 import type { ReferencesIn } from "./detach.js";
 import type { Omission } from "./edit.js";
-import type { ItemsOf, KeysFor, Only, Solid, Spread, ValueIn, WithoutKeys } from "./entries.js";
+import type {
+  ItemsOf,
+  KeysFor,
+  Only,
+  Solid,
+  Spread,
+  UnsureKeys,
+  ValueIn,
+  WithoutKeys,
+} from "./entries.js";
 import type { DependentKeyword, PartsOf, TestKeyword } from "./parts.js";
 
 // A schema from `defineSchemaFor` is tied to a type. What is derived from it is tied to the type
@@ -73,12 +82,16 @@ type ChangedMembers<Type, Change, Result, Conversions> =
     Reshaped<Only<Type, ListedKeys<List>>, PresentKeys<Type> & ListedKeys<FixedMembers<List>>>
   : Change extends { partial: infer List } ?
     Reshaped<Type, Exclude<PresentKeys<Type>, ListedKeys<List>>>
-  : Change extends { required: infer List } ? Reshaped<Type, PresentKeys<Type> | ListedKeys<List>>
+  : Change extends { required: infer List } ?
+    Reshaped<Type, PresentKeys<Type> | Exclude<keyof Type & ListedKeys<List>, UnsureNames<Result>>>
   : Change extends { extend: infer More } ?
     Extended<Type, AddedData<More, Result, Conversions>, ItemsOf<ValueIn<More, "required">>>
   : never;
 
 type ListedKeys<List> = List extends undefined ? PropertyKey : KeysFor<ItemsOf<List>>;
+
+type UnsureNames<Schema, Groups = ValueIn<PartsOf<Schema, Schema>, "properties">> =
+  Groups extends unknown ? UnsureKeys<Groups> : never;
 
 type Extended<Type, Added, Names> = Reshaped<
   Spread<Type, Added>,

@@ -1,5 +1,5 @@
 import { isObject, listOf } from "../rewrite/json.js";
-import type { Indexable, Opaque } from "../sets/unions.js";
+import type { Flattened, Indexable, Opaque } from "../sets/unions.js";
 import { type IsStale, type KeptDependencies, keptTests, type StaleTests } from "./conditions.js";
 import { type Edit, OWN_KEYWORDS, type OwnKeyword, touchedBy } from "./edit.js";
 import {
@@ -126,7 +126,7 @@ type EditedKeywords<
   IsPlaced = true,
   Followed = never,
   Properties = EditedProperties<
-    Node extends { properties: infer Own } ? Own : unknown,
+    Node extends { properties: infer Own } ? Own : UnsureProperties<Node>,
     Change,
     Takes
   >,
@@ -139,11 +139,19 @@ type EditedKeywords<
       IsPlaced,
       Followed
     >
-  | (true extends Takes | (Node extends { properties: object } ? true : false) ?
+  | (true extends Takes | (Node extends Propertyless ? false : true) ?
       Entry<"properties", Properties>
     : never)
   | ([ItemsOf<Names>] extends [never] ? never : Entry<"required", Names>)
 >;
+
+interface Propertyless extends Indexable {
+  properties?: undefined;
+}
+
+/** Where `properties` may be absent, so may each of them. */
+type UnsureProperties<Node> =
+  Node extends Propertyless ? unknown : Flattened<Partial<ValueIn<Node, "properties">>>;
 
 type OtherEntries<Node, Keywords extends keyof Node, Change extends Indexable, IsPlaced, Followed> =
   Keywords extends MemberKeyword ?

@@ -18,6 +18,14 @@ export type Only<Entries, Keys> = Picked<Entries, keyof Entries & Keys>;
 type Picked<Entries, Keys extends keyof Entries> =
   Entries extends unknown ? { [Key in Keys]: Entries[Key] } : never;
 
+/** The keys that may be absent, as those that are spread in under a flag are. */
+export type UnsureKeys<Entries, Keys extends keyof Entries = keyof Entries> =
+  Keys extends unknown ?
+    undefined extends Entries[Keys] ?
+      Keys
+    : never
+  : never;
+
 /** `{ ...Entries, ...More }`. */
 export type Spread<Entries, More> =
   WithoutKeys<Entries, keyof More> & More extends infer All ? { [Key in keyof All]: All[Key] }

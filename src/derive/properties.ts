@@ -8,6 +8,7 @@ import {
   type ListWithout,
   type Only,
   type Spread,
+  type UnsureKeys,
   type WithoutKeys,
   without,
 } from "./entries.js";
@@ -30,7 +31,12 @@ export type EditedProperties<Own, Change extends Indexable, TakesAdded> =
       Own,
       Change
     >
-  : Spread<Own, TakesAdded extends true ? Change["added"] : Only<Change["added"], keyof Own>>;
+  : Overlaid<Own, TakesAdded extends true ? Change["added"] : Only<Change["added"], keyof Own>>;
+
+/** A property that may not be added may keep its schema. */
+type Overlaid<Own, Added, Names extends keyof Own & keyof Added = keyof Own & UnsureKeys<Added>> =
+  [Names] extends [never] ? Spread<Own, Added>
+  : Spread<Spread<Own, Added>, { [Name in Names]: Own[Name] | Exclude<Added[Name], undefined> }>;
 
 type Loosened<Kept, Own, Change extends Indexable> =
   Own extends ByName<Defaultless | boolean> ? Kept : EachLoosened<Kept, Change["loosened"]>;
@@ -54,6 +60,7 @@ export const editRequired = (own: unknown, declared: JSONObject, edit: Edit): un
     ...edit.needed.filter((name) => Object.hasOwn(declared, name)),
   ]);
 
+/** Where a property may be absent, there is a list with its name and one without. */
 export type EditedRequired<
   Own,
   Declared,
@@ -63,11 +70,14 @@ export type EditedRequired<
   Change["needed"] extends [] ? Kept
   : JoinedLists<
       Kept,
-      ListWithout<
-        Change["needed"],
-        ItemsOf<Kept> | Exclude<Change["needed"][number], NamesOf<Declared>>
-      >
+      | NeededIn<Declared, Change["needed"], Kept>
+      | NeededIn<WithoutKeys<Declared, UnsureKeys<Declared>>, Change["needed"], Kept>
     >;
+
+type NeededIn<Declared, Needed, Kept> = ListWithout<
+  Needed,
+  ItemsOf<Kept> | Exclude<ItemsOf<Needed>, NamesOf<Declared>>
+>;
 
 /** Both lists, in a form that is read as holding no name which may be absent. */
 type JoinedLists<First, Second> =

@@ -275,3 +275,50 @@ expectTypeOf(dataOf(orNull(false))).toEqualTypeOf<null>();
   const eitherSchema = required(partial(formSchema), isStrict ? undefined : ["id"]);
   const _some: Data<typeof eitherSchema> = { id: "" };
 }
+
+// A property, or a name in `required`, that is there under a flag
+{
+  const flag = true as boolean;
+  const count = { type: "number" } as const;
+  const userSchema = defineSchema({
+    type: "object",
+    properties: { id: text, ...(flag ? { quota: count } : {}) },
+    additionalProperties: false,
+  });
+  const whole = required(userSchema);
+  expectTypeOf(dataOf(whole)).toEqualTypeOf<{ id: string; quota?: number }>();
+  expectTypeOf(whole.required).toEqualTypeOf<"id"[] | ("id" | "quota")[]>();
+  const wholeRest = required(omit(userSchema, ["id"]));
+  expectTypeOf(dataOf(wholeRest)).toEqualTypeOf<{ quota?: number }>();
+
+  const shell = { type: "object", additionalProperties: false } as const;
+  const filled = required({ ...shell, ...(flag ? { properties: { id: text } } : {}) });
+  expectTypeOf(dataOf(filled)).toEqualTypeOf<{ id?: string }>();
+
+  const label = pick(bookSchema, ["title"]);
+  const replaced = extend(label, { properties: { ...(flag ? { title: count, on: text } : {}) } });
+  expectTypeOf(dataOf(replaced)).toEqualTypeOf<{ title: string | number; on?: string }>();
+  const [these, those] = [{ title: count }, { on: text }] as const;
+  const either = extend(label, { properties: flag ? these : those });
+  expectTypeOf(dataOf(either)).toEqualTypeOf<{ title: number } | { title: string; on?: string }>();
+  const perhaps = extend(label, { required: [], ...(flag ? { properties: these } : {}) });
+  expectTypeOf(dataOf(perhaps)).toEqualTypeOf<{ title: number } | { title: string }>();
+
+  type Dated = { title: string; on?: string } | { title: string; on: string };
+  const dated = extend(label, { properties: those, required: flag ? ["on"] : [] });
+  expectTypeOf(dataOf(dated)).toEqualTypeOf<Dated>();
+  const listed = extend(label, { properties: those, required: [] as "on"[] });
+  expectTypeOf(dataOf(listed)).toEqualTypeOf<Dated>();
+  const typed = extend(label, { type: "object", properties: those, required: flag ? ["on"] : [] });
+  expectTypeOf(dataOf(typed)).toEqualTypeOf<Dated>();
+  const merged = extend(label, required({ type: "object", properties: those }));
+  expectTypeOf(dataOf(merged)).toEqualTypeOf<{ title: string; on: string }>();
+
+  const tied = defineSchemaFor<{ title: string }>()(label);
+  const tiedDated = extend(tied, { properties: those, required: flag ? ["on"] : [] });
+  expectTypeOf(dataOf(tiedDated)).toEqualTypeOf<Dated>();
+  const tiedWhole = required(extend(tied, { properties: { ...(flag ? those : {}) } }));
+  expectTypeOf(dataOf(tiedWhole)).toEqualTypeOf<{ title: string; on?: unknown }>();
+  const tiedUser = required(defineSchemaFor<{ id?: string; quota?: number }>()(userSchema));
+  expectTypeOf(dataOf(tiedUser)).toEqualTypeOf<{ id: string; quota?: number }>();
+}
