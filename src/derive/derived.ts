@@ -4,18 +4,10 @@ import type { Settled } from "../schema/settled.js";
 import type { AnyList, FixedMembers, IsFixed } from "../sets/lists.js";
 import type { Indexable, NotNullish, OnceKnown } from "../sets/unions.js";
 import type { Retied } from "./described.js";
-import { detach, type Detached, DOCUMENT_KEYWORDS, type DocumentKeyword } from "./detach.js";
+import { changeDetached, type Detached, type DocumentKeyword, type Reattached } from "./detach.js";
 import { type EditedPart, editPart } from "./edit-part.js";
 import type { Edit, EditOf, Omission } from "./edit.js";
-import {
-  type ItemsOf,
-  type Only,
-  type Solid,
-  type Spread,
-  type ValueIn,
-  type WithoutKeys,
-  without,
-} from "./entries.js";
+import type { ItemsOf, ValueIn, WithoutKeys } from "./entries.js";
 import { type IsLoneReference, isLoneReference, type OrNull, orNull } from "./nullable.js";
 import {
   type LoneStruct,
@@ -37,17 +29,11 @@ const deriveRoot = (
     if (!isObject(schema)) throw new TypeError("needs a schema that is an object");
     // This names the cause if the schema contains itself.
     JSON.stringify(schema);
-    const document = detach(schema);
-    const root = without(document, DOCUMENT_KEYWORDS);
-    const frame = without(document, Object.keys(root));
-    // The frame's keywords come first, and replace those of a definition that has become the root.
-    return { ...frame, ...(change(root, document) as JSONObject), ...frame } as never;
+    return changeDetached(schema, change) as never;
   } catch (error) {
     throw error instanceof TypeError ? new TypeError(`${caller}: ${error.message}`) : error;
   }
 };
-
-type Framed<Document, Root> = Solid<Spread<Root, Only<Document, DocumentKeyword>>>;
 
 export const deriveNullable = (schema: unknown): never =>
   typeof schema === "boolean" ? ({ anyOf: [schema, { type: "null" }] } as never)
@@ -78,8 +64,8 @@ export const deriveObject = (
         `the schema has no property ${strangers.map((name) => JSON.stringify(name)).join(", ")}`,
       );
     };
-    const none = { removed: [], loosened: [], needed: [], added: {} };
-    return editPart(root, { ...none, ...editFor(names, check), resolve });
+    const edit = editFor(names, check);
+    return editPart(root, { removed: [], loosened: [], needed: [], added: {}, resolve, ...edit });
   });
 
 type EditFor<Change, Document> =
@@ -107,9 +93,10 @@ export type NamesOfSchema<Schema> =
     `${keyof Schema["properties"] & (string | number)}` | Schema["required"][number]
   : PartNames<PartsOf<Schema, Schema>>;
 
-type DerivedDocument<Document, Change> =
+type DerivedDocument<Schema, Document, Change> =
   Document extends Unframed ? DerivedRoot<Document, Document, Change>
-  : Framed<
+  : Reattached<
+      Schema,
       Document,
       DerivedRoot<WithoutKeys<Document, DocumentKeyword | DescriptionKey>, Document, Change>
     >;
@@ -148,7 +135,7 @@ interface Nullifying {
 
 type DerivedByOne<Schema, Change> = Retied<
   Schema,
-  DerivedDocument<Detached<Schema>, Change>,
+  DerivedDocument<Schema, Detached<Schema>, Change>,
   Change
 >;
 

@@ -7,13 +7,21 @@ import type { ListKeyword, NamedKeyword, SingleKeyword } from "../schema/familie
 import type { ByName, Keywords } from "../schema/keywords.js";
 import type { Primitive } from "../sets/literals.js";
 import type { Flattened, Indexable } from "../sets/unions.js";
-import { type Spread, type ValueIn, type WithoutKeys, without } from "./entries.js";
+import {
+  type Only,
+  type Solid,
+  type Spread,
+  type ValueIn,
+  type WithoutKeys,
+  without,
+} from "./entries.js";
+import { type DeadReferences, resolverOf } from "./parts.js";
 
 // A derived schema is another document. Its references have to go on meaning the source, which so
 // becomes one of its definitions.
 
 /** The keywords that belong to a document, and not to the schema at its root. */
-export const DOCUMENT_KEYWORDS = ["$schema", "$defs", "definitions"] as const;
+const DOCUMENT_KEYWORDS = ["$schema", "$defs", "definitions"] as const;
 export type DocumentKeyword = (typeof DOCUMENT_KEYWORDS)[number];
 
 const DEFINITION = /^\/(\$defs|definitions)\//;
@@ -180,26 +188,62 @@ type FreeName<Taken, Name extends string = "source"> =
   : Name extends Taken ? FreeName<Taken, `${Name}_`>
   : Name;
 
-/** The schema without its `$id`, and with no reference that a change of its root would affect. */
-export const detach = (schema: JSONObject): JSONObject => {
+/** Whether some reference in `part` has a target that only `whole` holds. */
+const losesTarget = (part: JSONObject, whole: JSONObject): boolean => {
+  const inPart = resolverOf(part);
+  const inWhole = resolverOf(whole);
+  return placesIn(part).some(({ node }) => typeof inPart(node.$ref) !== typeof inWhole(node.$ref));
+};
+
+type LosesTarget<Part, Whole> =
+  DeadReferences<ReferencesIn<Part>, Part> extends DeadReferences<ReferencesIn<Part>, Whole> ? false
+  : true;
+
+/**
+ * Runs `change` on the root of a schema that has lost its `$id`, and has no reference that the change
+ * would affect. The result has the source among its definitions only if it refers to that.
+ */
+export const changeDetached = (
+  schema: JSONObject,
+  change: (root: JSONObject, document: JSONObject) => unknown,
+): JSONObject => {
   const [base = ""] = idOf(schema, draftNamedBy(schema.$schema)).split("#");
   let name = "source";
   while (name in Object(schema.$defs)) name += "_";
   const linked = relink(without(schema, ["$id", "id"]), { name, base });
-  if (!needsSource(schema, base)) return linked;
-
   const source = without(linked, DOCUMENT_KEYWORDS);
-  return {
-    ...without(linked, Object.keys(source)),
-    ...unnameInside(source),
-    $defs: { ...Object(linked.$defs), [name]: source },
-  };
+  const frame = without(linked, Object.keys(source));
+  // The frame's keywords come first, and replace those of a definition that has become the root.
+  const framed = (root: unknown) => ({ ...frame, ...(root as JSONObject), ...frame });
+  if (!needsSource(schema, base)) return framed(change(source, linked));
+
+  const root = unnameInside(source);
+  const kept = { $defs: { ...Object(linked.$defs), [name]: source } };
+  const result = framed(change(root, { ...frame, ...root, ...kept }));
+  return losesTarget(result, { ...result, ...kept }) ? { ...result, ...kept } : result;
 };
+
+/** `Root`, which was changed in the `Document` that was detached from `Schema`, in its frame. */
+export type Reattached<Schema, Document, Root> =
+  SourceName<Schema> extends keyof DefinitionsOf<Document> ?
+    SmallerIfWhole<Framed<WithoutSource<Schema, Document>, Root>, Framed<Document, Root>>
+  : Framed<Document, Root>;
+
+type Framed<Document, Root> = Solid<Spread<Root, Only<Document, DocumentKeyword>>>;
+
+type SmallerIfWhole<Part, Whole> = LosesTarget<Part, Whole> extends true ? Whole : Part;
+
+type WithoutSource<Schema, Document> =
+  "$defs" extends keyof Schema ?
+    Spread<Document, { $defs: WithoutKeys<DefinitionsOf<Document>, SourceName<Schema>> }>
+  : WithoutKeys<Document, "$defs">;
+
+type SourceName<Schema> = FreeName<keyof DefinitionsOf<Schema>>;
 
 export type Detached<Schema> =
   Schema extends PortableInside ? Schema
   : [BaseOf<Schema>, NeedsSource<Schema, "">] extends ["", false] ? Schema
-  : DetachedFrom<Schema, Origin<FreeName<keyof DefinitionsOf<Schema>>, BaseOf<Schema>>>;
+  : DetachedFrom<Schema, Origin<SourceName<Schema>, BaseOf<Schema>>>;
 
 type DefinitionsOf<Schema> = Schema extends { $defs: infer Group } ? Group : unknown;
 

@@ -145,6 +145,16 @@ describe("a reference", () => {
     }
   });
 
+  it("that is removed takes the source with it, unless another needs that", () => {
+    const tag = { $ref: "tag.json" };
+    const user = object({ tag, boss: { $ref: "#" } });
+    expect(pick(user, ["tag"])).toStrictEqual(object({ tag }));
+    expect(extend(user, { properties: { boss: text } })).toStrictEqual(object({ tag, boss: text }));
+    const namesLeft = ($defs: object) => Object.keys(omit({ ...user, $defs }, ["boss"]).$defs);
+    expect(namesLeft({ source: text })).toEqual(["source"]);
+    expect(namesLeft({ team: { items: { $ref: "#" } } })).toEqual(["team", "source"]);
+  });
+
   it("to another document keeps its address", () => {
     const order = object(
       { tag: { $ref: "../tag.json#/$defs/a" } },

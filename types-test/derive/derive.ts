@@ -133,6 +133,22 @@ type Cover = "hard" | "soft";
   expectTypeOf<NonNullable<Data<typeof linkSchema>["next"]>["name"]>().toEqualTypeOf<string>();
 }
 
+// The source stays only while a reference needs it
+{
+  const properties = { id: text, boss: { $ref: "#" } } as const;
+  const userSchema = defineSchema({ type: "object", properties });
+  const author = pick(userSchema, ["id"]);
+  expectTypeOf<keyof typeof author>().toEqualTypeOf<"type" | "properties">();
+  const authors = defineSchema({ type: "array", items: omit(userSchema, ["boss"]) });
+  expectTypeOf(dataOf(authors)).toEqualTypeOf<{ id?: string }[]>();
+  const named = omit({ properties, $defs: { source: text } }, ["boss"]);
+  expectTypeOf<keyof typeof named.$defs>().toEqualTypeOf<"source">();
+  const teamed = omit({ properties, $defs: { team: { items: { $ref: "#" } } } }, ["boss"]);
+  expectTypeOf<keyof typeof teamed.$defs>().toEqualTypeOf<"team" | "source">();
+  const housed = omit({ properties: { ...properties, home: { $id: "place", ...text } } }, ["boss"]);
+  expectTypeOf<keyof typeof housed.$defs>().toEqualTypeOf<"source">();
+}
+
 // A schema for a type
 {
   enum Stage {
