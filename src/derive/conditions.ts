@@ -9,7 +9,7 @@ export const keptTests = (node: JSONObject, edit: Edit): JSONObject => {
   const names = touchedBy(edit);
   const isStale = (...subschemas: unknown[]) => involves(subschemas, names, edit.resolve);
   // A condition that goes no longer evaluates its properties.
-  const mayLoseEvaluated = () =>
+  const mayLoseEvaluated =
     names.length > 0 &&
     partsOf([node], edit.resolve).some(
       (part) => part.if ?? part.dependentSchemas ?? part.dependencies,
@@ -17,7 +17,7 @@ export const keptTests = (node: JSONObject, edit: Edit): JSONObject => {
   const kept = without(node, [
     ...(isStale(node.not) ? ["not"] : []),
     ...(isStale(node.if, node.then, node.else) ? ["if", "then", "else"] : []),
-    ...(mayLoseEvaluated() ? ["unevaluatedProperties"] : []),
+    ...(mayLoseEvaluated ? ["unevaluatedProperties"] : []),
   ]);
   for (const keyword of DEPENDENCY_KEYWORDS.filter((each) => each in node)) {
     const entries = Object.entries(node[keyword] ?? {});

@@ -1,4 +1,4 @@
-import { isObject, type JSONObject, listOf } from "../rewrite/json.js";
+import { isObject, type JSONObject, listOf, unique } from "../rewrite/json.js";
 import type { IsUnion, PositionsOf, ValuesOf } from "../sets/unions.js";
 import { type ItemsOf, type Spread, type ValueIn, type WithoutKeys, without } from "./entries.js";
 import type { WithMember } from "./inline.js";
@@ -31,7 +31,9 @@ const hasTag = (members: unknown[], around: unknown[]): boolean => {
   const objects = members.filter(isObject).filter((member) => !isScalar(member));
   return Object.keys(objects[0]?.properties ?? {}).some((name) => {
     const lists = objects.map((member) => tagValues(member, name, around));
-    return lists.every((list) => list.length) && new Set(lists.flat()).size === lists.flat().length;
+    return (
+      lists.every((list) => list.length) && unique(lists.flat()).length === lists.flat().length
+    );
   });
 };
 
