@@ -1,6 +1,8 @@
-import type { Keywords } from "../schema/keywords.js";
+import type { JSONSchema } from "typeof-schema";
+import type { ByName, Keywords } from "../schema/keywords.js";
 import type { Indexable } from "../sets/unions.js";
 import type { Knowledge, NamesOfSchema } from "./derived.js";
+import type { ValueIn } from "./entries.js";
 import type { DeclaredIn, LoneStruct, PartsOf } from "./parts.js";
 import type { RefusalOf } from "./refusal.js";
 
@@ -24,6 +26,9 @@ type RefusalsOfEach<Schema> =
   Schema extends LoneStruct ? never : RefusalOf<PartsOf<Schema, Schema>, Schema>;
 
 type UnlessRefused<Sentences> = [Sentences] extends [never] ? object : Refused<Sentences>;
+
+/** The constraint of any schema. The last member is for the editor, which completes its keywords. */
+export type AnySchema = object | JSONSchema;
 
 /** The name of a property of `Schema`. */
 export type NameIn<Schema> = NameByKnowledge<Schema>[Knowledge<Schema>];
@@ -57,20 +62,23 @@ export const UNMERGED_KEYWORDS = [
 export type AdditionTo<Schema, More> = AdditionByKnowledge<Schema, More>[Knowledge<More>];
 
 interface AdditionByKnowledge<in out Schema, in out More> {
-  literal: [StrayKeys<More>] extends [never] ? Addition<NameIn<Schema> | DeclaredIn<More>>
+  literal: [StrayKeys<More>] extends [never] ?
+    [ValueIn<More, "properties" | "required">] extends [never] ?
+      Refused<"adds { properties, required }">
+    : Addition<NameIn<Schema> | DeclaredIn<More>>
   : Refused<`adds { properties, required }, and not ${StrayKeys<More>}`>;
   /** The second member is for the editor, which infers nothing while it completes. */
-  [otherwise: string]: object | Addition<NameIn<Schema>>;
+  [otherwise: string]: object | Addition<NameIn<Schema>, ByName<JSONSchema>>;
 }
 
 /** A whole schema may be added, so its other keywords pass. */
 type StrayKeys<More> = Exclude<keyof More & string, keyof Keywords<never> | `x-${string}`>;
 
 /** `Names` are those that it may require. */
-interface Addition<out Names>
+interface Addition<out Names, out Properties = object>
   extends Indexable, Partial<Record<(typeof UNMERGED_KEYWORDS)[number], never>> {
   readonly type?: "object";
-  readonly properties?: object;
+  readonly properties?: Properties;
   /** The first member has the compiler infer tuples in `flag ? ["a"] : []`. */
   readonly required?: readonly [] | readonly Names[];
 }

@@ -1,6 +1,7 @@
 import { isObject } from "../rewrite/json.js";
 import {
   type AdditionTo,
+  type AnySchema,
   type Derivable,
   type NameIn,
   type SomeOrAll,
@@ -98,6 +99,6 @@ export const extend = <
  * The schema of the same values and `null`, in standard keywords. It takes any kind of schema. A
  * lone `{ $ref }` goes into an `anyOf` as it is, where Ajv may not fill the target's defaults.
  */
-export const nullable = <const Schema extends object | boolean>(
+export const nullable = <const Schema extends AnySchema>(
   schema: Schema,
 ): Derived<Schema, { nullable: true }> => deriveNullable(schema);

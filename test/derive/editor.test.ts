@@ -22,9 +22,18 @@ test.each([
 });
 
 test.each([
+  `nullable({ type: "string", ‸ })`,
+  `defineSchema({ properties: { a: nullable({ type: "string", ‸ }) } })`,
+  `extend(pet, { properties: { z: { type: "string", ‸ } } })`,
+])("the editor completes keywords in %s", (call) => {
+  expect(editor.completions(head + call)).toContain("maxLength");
+});
+
+test.each([
   [`omit(pet, ["nmae"])`, `Type '"nmae"' is not assignable to type '"id" | "name"'`],
   [`partial({ type: "string" })`, `Refused<"needs the schema of an object">`],
   [`partial({ $ref: "pet.json" })`, `cannot follow $ref 'pet.json'`],
+  [`extend(pet, { title: { type: "string" } })`, `Refused<"adds { properties, required }">`],
 ])("the error in %s names its cause", (call, message) => {
   expect(editor.errors(head + call)[0].message).toContain(message);
 });

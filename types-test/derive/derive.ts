@@ -137,16 +137,18 @@ type Cover = "hard" | "soft";
 {
   const properties = { id: text, boss: { $ref: "#" } } as const;
   const userSchema = defineSchema({ type: "object", properties });
-  const author = pick(userSchema, ["id"]);
-  expectTypeOf<keyof typeof author>().toEqualTypeOf<"type" | "properties">();
+  const authorSchema = pick(userSchema, ["id"]);
+  expectTypeOf<keyof typeof authorSchema>().toEqualTypeOf<"type" | "properties">();
   const authors = defineSchema({ type: "array", items: omit(userSchema, ["boss"]) });
   expectTypeOf(dataOf(authors)).toEqualTypeOf<{ id?: string }[]>();
-  const named = omit({ properties, $defs: { source: text } }, ["boss"]);
-  expectTypeOf<keyof typeof named.$defs>().toEqualTypeOf<"source">();
-  const teamed = omit({ properties, $defs: { team: { items: { $ref: "#" } } } }, ["boss"]);
-  expectTypeOf<keyof typeof teamed.$defs>().toEqualTypeOf<"team" | "source">();
-  const housed = omit({ properties: { ...properties, home: { $id: "place", ...text } } }, ["boss"]);
-  expectTypeOf<keyof typeof housed.$defs>().toEqualTypeOf<"source">();
+  const namedSchema = omit({ properties, $defs: { source: text } }, ["boss"]);
+  expectTypeOf<keyof typeof namedSchema.$defs>().toEqualTypeOf<"source">();
+  const teamedSchema = omit({ properties, $defs: { team: { items: { $ref: "#" } } } }, ["boss"]);
+  expectTypeOf<keyof typeof teamedSchema.$defs>().toEqualTypeOf<"team" | "source">();
+  const housedSchema = omit({ properties: { ...properties, home: { $id: "place", ...text } } }, [
+    "boss",
+  ]);
+  expectTypeOf<keyof typeof housedSchema.$defs>().toEqualTypeOf<"source">();
 }
 
 // A schema for a type
@@ -238,9 +240,9 @@ expectTypeOf(dataOf(orNull(false))).toEqualTypeOf<null>();
   const more = dataOf(pick(bookSchema, ["id", ...(["title"] as "title"[])]));
   expectTypeOf(more.id).toEqualTypeOf<number>();
   const _title: typeof more = { id: 1, title: "" };
-  const rest = dataOf(omit(bookSchema, names));
-  const _withTitle: typeof rest = { title: "", cover: "soft" };
-  const _withNeither: typeof rest = { cover: "soft" };
+  const _rest = dataOf(omit(bookSchema, names));
+  const _withTitle: typeof _rest = { title: "", cover: "soft" };
+  const _withNeither: typeof _rest = { cover: "soft" };
   const pairSchema = {
     type: "object",
     properties: { a: text, b: text },
