@@ -133,6 +133,24 @@ type Cover = "hard" | "soft";
   expectTypeOf<NonNullable<Data<typeof linkSchema>["next"]>["name"]>().toEqualTypeOf<string>();
 }
 
+// The source stays only while a reference needs it
+{
+  const properties = { id: text, boss: { $ref: "#" } } as const;
+  const userSchema = defineSchema({ type: "object", properties });
+  const authorSchema = pick(userSchema, ["id"]);
+  expectTypeOf<keyof typeof authorSchema>().toEqualTypeOf<"type" | "properties">();
+  const authors = defineSchema({ type: "array", items: omit(userSchema, ["boss"]) });
+  expectTypeOf(dataOf(authors)).toEqualTypeOf<{ id?: string }[]>();
+  const namedSchema = omit({ properties, $defs: { source: text } }, ["boss"]);
+  expectTypeOf<keyof typeof namedSchema.$defs>().toEqualTypeOf<"source">();
+  const teamedSchema = omit({ properties, $defs: { team: { items: { $ref: "#" } } } }, ["boss"]);
+  expectTypeOf<keyof typeof teamedSchema.$defs>().toEqualTypeOf<"team" | "source">();
+  const housedSchema = omit({ properties: { ...properties, home: { $id: "place", ...text } } }, [
+    "boss",
+  ]);
+  expectTypeOf<keyof typeof housedSchema.$defs>().toEqualTypeOf<"source">();
+}
+
 // A schema for a type
 {
   enum Stage {
@@ -222,9 +240,9 @@ expectTypeOf(dataOf(orNull(false))).toEqualTypeOf<null>();
   const more = dataOf(pick(bookSchema, ["id", ...(["title"] as "title"[])]));
   expectTypeOf(more.id).toEqualTypeOf<number>();
   const _title: typeof more = { id: 1, title: "" };
-  const rest = dataOf(omit(bookSchema, names));
-  const _withTitle: typeof rest = { title: "", cover: "soft" };
-  const _withNeither: typeof rest = { cover: "soft" };
+  const _rest = dataOf(omit(bookSchema, names));
+  const _withTitle: typeof _rest = { title: "", cover: "soft" };
+  const _withNeither: typeof _rest = { cover: "soft" };
   const pairSchema = {
     type: "object",
     properties: { a: text, b: text },
@@ -274,4 +292,51 @@ expectTypeOf(dataOf(orNull(false))).toEqualTypeOf<null>();
   expectTypeOf(dataOf(one)).toEqualTypeOf<{ id: number } | { title: string }>();
   const eitherSchema = required(partial(formSchema), isStrict ? undefined : ["id"]);
   const _some: Data<typeof eitherSchema> = { id: "" };
+}
+
+// A property, or a name in `required`, that is there under a flag
+{
+  const flag = true as boolean;
+  const count = { type: "number" } as const;
+  const userSchema = defineSchema({
+    type: "object",
+    properties: { id: text, ...(flag ? { quota: count } : {}) },
+    additionalProperties: false,
+  });
+  const whole = required(userSchema);
+  expectTypeOf(dataOf(whole)).toEqualTypeOf<{ id: string; quota?: number }>();
+  expectTypeOf(whole.required).toEqualTypeOf<"id"[] | ("id" | "quota")[]>();
+  const wholeRest = required(omit(userSchema, ["id"]));
+  expectTypeOf(dataOf(wholeRest)).toEqualTypeOf<{ quota?: number }>();
+
+  const shell = { type: "object", additionalProperties: false } as const;
+  const filled = required({ ...shell, ...(flag ? { properties: { id: text } } : {}) });
+  expectTypeOf(dataOf(filled)).toEqualTypeOf<{ id?: string }>();
+
+  const label = pick(bookSchema, ["title"]);
+  const replaced = extend(label, { properties: { ...(flag ? { title: count, on: text } : {}) } });
+  expectTypeOf(dataOf(replaced)).toEqualTypeOf<{ title: string | number; on?: string }>();
+  const [these, those] = [{ title: count }, { on: text }] as const;
+  const either = extend(label, { properties: flag ? these : those });
+  expectTypeOf(dataOf(either)).toEqualTypeOf<{ title: number } | { title: string; on?: string }>();
+  const perhaps = extend(label, { required: [], ...(flag ? { properties: these } : {}) });
+  expectTypeOf(dataOf(perhaps)).toEqualTypeOf<{ title: number } | { title: string }>();
+
+  type Dated = { title: string; on?: string } | { title: string; on: string };
+  const dated = extend(label, { properties: those, required: flag ? ["on"] : [] });
+  expectTypeOf(dataOf(dated)).toEqualTypeOf<Dated>();
+  const listed = extend(label, { properties: those, required: [] as "on"[] });
+  expectTypeOf(dataOf(listed)).toEqualTypeOf<Dated>();
+  const typed = extend(label, { type: "object", properties: those, required: flag ? ["on"] : [] });
+  expectTypeOf(dataOf(typed)).toEqualTypeOf<Dated>();
+  const merged = extend(label, required({ type: "object", properties: those }));
+  expectTypeOf(dataOf(merged)).toEqualTypeOf<{ title: string; on: string }>();
+
+  const tied = defineSchemaFor<{ title: string }>()(label);
+  const tiedDated = extend(tied, { properties: those, required: flag ? ["on"] : [] });
+  expectTypeOf(dataOf(tiedDated)).toEqualTypeOf<Dated>();
+  const tiedWhole = required(extend(tied, { properties: { ...(flag ? those : {}) } }));
+  expectTypeOf(dataOf(tiedWhole)).toEqualTypeOf<{ title: string; on?: unknown }>();
+  const tiedUser = required(defineSchemaFor<{ id?: string; quota?: number }>()(userSchema));
+  expectTypeOf(dataOf(tiedUser)).toEqualTypeOf<{ id: string; quota?: number }>();
 }
