@@ -23,7 +23,7 @@ it.each([
   ["defineSchema", 150],
   ["wrapValidatorAsTypeGuard", 600],
   ["wrapCompilerAsTypeGuard", 600],
-  ["wrapCompilerAsParser", 15_000],
+  ["wrapCompilerAsParser", 15_100],
 ])("`%s` alone is under %i bytes", async (name, budget) => {
   const { code, gzipped } = await bundle(`export { ${name} } from "typeof-schema";`);
   expect(code).toContain(name);

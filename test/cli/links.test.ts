@@ -83,11 +83,15 @@ components:
   "api/paths/jars.yaml": `
 x-size: { name: size, in: query, required: true, schema: { $ref: "#/x-litres" } }
 x-litres: { type: number }
+post: { $ref: fill.yaml }
 put:
   parameters: [{ $ref: "#/x-size" }]
   responses:
     default: { $ref: "../common.yaml#/components/responses/default" }
     200: { content: { text/plain: { schema: { $ref: "../main.yaml#/components/schemas/Lid" } } } }`,
+  "api/paths/fill.yaml": `
+requestBody: { required: true, content: { text/plain: { schema: { $ref: "#/example" } } } }
+example: { $ref: "../common.yaml#/components/schemas/Lid" }`,
   "api/common.yaml": `
 components:
   responses:
@@ -132,6 +136,8 @@ test.each([
 
       type Put = Paths<api.Document>["/jars"]["put"];
       assert<Equal<Model<api.Document, "Jar">["lid"], "screw" | "clip">>();
+      type Post = Paths<api.Document>["/jars"]["post"];
+      assert<Equal<Post["requestBody"]["content"]["text/plain"], "screw" | "clip">>();
       assert<Equal<Put["parameters"]["query"], { size: number }>>();
       assert<Equal<Put["responses"]["default"]["content"]["text/plain"], "screw" | "clip">>();
       assert<Equal<Put["responses"][200]["content"]["text/plain"], { ofMain?: string }>>();`,
@@ -142,7 +148,7 @@ test.each([
     stderr:
       'ids/order.json:22: $ref "other.json" is not followed: it means https://example.com/shop/other.json, but ids/other.json has another $id\n',
   });
-  expect(project.run("declare", "--check", ...paths).stdout).toBe("12 up to date\n");
+  expect(project.run("declare", "--check", ...paths).stdout).toBe("13 up to date\n");
   expect(compile(project, version, { ...options, ...withEntries })).toEqual([]);
 });
 
