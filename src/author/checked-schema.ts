@@ -10,8 +10,9 @@ import type { DocumentedSchema, SchemaHints, TypeListHints } from "./hints/index
  * The type of a parameter that takes any schema without a mistake, unless `Otherwise` names one more.
  * `Type` is what the schema is to describe.
  *
- * The last three members are `never` once `Schema` is known. Until then, the first lets the compiler
- * infer it, and the second makes TypeScript 5.0 keep its literals.
+ * The last branch lets the compiler infer `Schema`. As a member of the union, it would be shown one
+ * member of the argument's type at a time, and keep the first. `WhileInferring` is `never` once the
+ * argument is known.
  */
 export type CheckedSchema<
   Schema,
@@ -21,15 +22,15 @@ export type CheckedSchema<
   Type = never,
   Otherwise = never,
 > =
-  | ParameterByVerdict<Schema, Members, Extension, Type, Otherwise>[SchemaVerdict<
-      Schema,
-      Argument,
-      Extension,
-      Otherwise
-    >]
-  | (Schema & NeverOnceKnown<Schema>)
-  | Schema[NeverOnceKnown<Schema>]
-  | WhileInferring<Argument, Members>;
+  keyof Schema extends unknown ?
+    | ParameterByVerdict<Schema, Members, Extension, Type, Otherwise>[SchemaVerdict<
+        Schema,
+        Argument,
+        Extension,
+        Otherwise
+      >]
+    | WhileInferring<Argument, Members>
+  : Schema & NeverOnceKnown<Schema>;
 
 type NeverOnceKnown<Schema> = keyof Schema extends unknown ? never : never;
 
@@ -83,8 +84,11 @@ interface ParameterByVerdict<
   otherwise: Otherwise;
   /** The report may yet clear the schema, and `Otherwise` must hold then too. */
   both: Otherwise & this["faulty"];
-  /** Taken for a schema that holds a type parameter, which cannot be searched yet. */
-  [verdict: string]: unknown;
+  /**
+   * Taken for a schema that holds a type parameter, which cannot be searched yet. `unknown` would
+   * swallow `WhileInferring`.
+   */
+  [verdict: string]: NonNullable<unknown> | null | undefined;
   /** What `Parameters` gives, which a declaration file has to be able to name. */
   unknown: object | (keyof Extension extends never ? JSONSchema : ExtendedJSONSchema<Extension>);
   clean: DocumentedSchema<Extension>;

@@ -147,6 +147,10 @@ const programs = [
   `defineSchema({ type: "object", ...(flag && ({ properties: { a: true } } as const)), allOf: [{ properties: { b: true } }], required: ["a"] });`,
   `defineSchema({ type: flag ? "string" : "integer", default: flag ? "a" : 1, minimum: flag ? 0 : { $data: "1/a" } });`,
   `defineSchema({ $id: maybe, type: "string", default: maybe, $defs: flag ? { a: true } : {}, not: { $ref: flag ? "#/$defs/a" : "#" } });`,
+  `defineSchema({ type: flag ? "string" : ["string", "null"] });`,
+  `defineSchema({ items: flag ? { type: "string" } : { type: "number" }, not: { type: flag ? ["null"] : ["string"] } });`,
+  `defineSchema({ properties: { a: flag ? { type: "string" } : { type: ["string", "null"] }, ...(flag ? { b: { type: "number" } } : {}) } });`,
+  `defineSchema({ items: flag ? ([{ type: "string" }] as const) : ({ type: "string" } as const) });`,
   `<const Base extends ObjectSchema>(base: Base) => defineSchema({ ...base, required: ["a"] });`,
   `<const Name extends string>(name: Name) => defineSchema({ properties: { a: true }, required: [name], dependentRequired: { a: [name] } });`,
   `<const Keys extends object>(keys: Keys) => defineSchema({ type: "object", properties: keys, propertyNames: keys });`,
@@ -166,6 +170,10 @@ const mistaken = [
   `defineSchema({ properties: {} as Record<string, true>, not: { $ref: "#/$defs/a" } });`,
   `defineSchema({ type: flag ? "string" : "int" });`,
   `defineSchema({ type: [flag ? "string" : "int"] });`,
+  `defineSchema({ type: flag ? "string" : ["int", "null"] });`,
+  `defineSchema({ items: flag ? { type: "string" } : { type: String(1) } });`,
+  `defineSchema({ items: flag ? ([{ type: "int" }] as const) : ({ type: "string" } as const) });`,
+  `defineSchema({ items: flag ? ([{ type: "string" }] as const) : ({ type: "int" } as const) });`,
 ];
 
 describe.each(versions.filter((version) => version !== "6.0"))("TypeScript %s", (version) => {

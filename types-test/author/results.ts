@@ -39,6 +39,10 @@ const listOf = <Item extends JSONSchema>(items: Item) => defineSchema({ type: "a
 const namesSchema = listOf(defineSchema({ type: "string" }));
 expectTypeOf<FromSchema<typeof namesSchema>>().toEqualTypeOf<string[]>();
 
+// One of several schemas stays so.
+declare const either: { type: "string" } | { type: "number" };
+expectTypeOf(defineSchema(either)).toEqualTypeOf<{ type: "string" } | { type: "number" }>();
+
 // A type argument is the type of the schema, and not of its data.
 expectTypeOf(defineSchema<{ type: "string" }>({ type: "string" }).type).toEqualTypeOf<"string">();
 // @ts-expect-error a slip for `defineSchemaFor<{ id: number }>()(…)`

@@ -1,13 +1,14 @@
 import type { Keywords, KnownFormat, TypeName } from "../../schema/keywords.js";
 import type { OrElse } from "../../sets/unions.js";
-import type { Mistake, Unchecked } from "./mistake.js";
+import type { Mistake, Unchecked, WithChoices } from "./mistake.js";
 
 // Values that have not the form which their keyword takes. Most are a habit from elsewhere.
 
 /** What such a value has to be instead. The compiler's own words do for a string or a number. */
 export type ExpectedForm<Keyword extends keyof Keywords<unknown>, Value> =
   Keyword extends "type" ?
-    Value extends readonly unknown[] ?
+    string[] extends Value ? WidenedType
+    : Value extends readonly unknown[] ?
       { [Position in keyof Value]: OrElse<ExpectedTypeName<Value[Position]>, Unchecked> }
     : ExpectedTypeName<Value>
   : [Keyword, Value] extends ["required", boolean] ?
@@ -22,13 +23,20 @@ export type ExpectedForm<Keyword extends keyof Keywords<unknown>, Value> =
 /** Where no remedy is known, the names stand beside the sentence, and the compiler suggests one. */
 type ExpectedTypeName<Value> =
   Value extends TypeName ? never
-  : string extends Value ? Mistake<"'type' is any string here: is `as const` missing?">
+  : string extends Value ? WidenedType
   : Value extends string ?
     [TypeRemedy<Lowercase<Value>>] extends [never] ?
       | TypeName
       | Mistake<`'${Value}' is no type: write string, number, integer, boolean, null, object or array`>
     : Mistake<`'${Value}' is no type: ${TypeRemedy<Lowercase<Value>>}`>
   : Mistake<`a type is a name in quotes, such as '${Value extends null ? "null" : "string"}'`>;
+
+/** The names in a conditional's branch are widened too. Held against the choices, they stay literal. */
+type WidenedType = WithChoices<
+  Mistake<"'type' is any string here: is `as const` missing?">,
+  TypeName | readonly TypeName[]
+> &
+  unknown;
 
 type TypeRemedy<Name extends string> =
   Name extends TypeName ? `write '${Name}'`

@@ -1,6 +1,6 @@
 import type { Part, RootScope, ScopeInside } from "../../infer/index.js";
 import type { Indexable, OrElse } from "../../sets/unions.js";
-import type { InPlaceKeyword } from "../../schema/families.js";
+import type { InPlaceKeyword, ListKeyword } from "../../schema/families.js";
 import type { IsCleanLeaf } from "./clean-shapes.js";
 import type { ListedTypeKeywords } from "./listed-types.js";
 import type { Mistake, Unchecked } from "./mistake.js";
@@ -57,12 +57,18 @@ type ReportByKeyword<Schema extends Indexable, At extends Indexable> = {
 } & ListedTypeKeywords<OrElse<Schema["type"], unknown>, unknown>;
 
 type ReportOnKeywordValue<Value, Held, Keyword, At extends Indexable> =
-  Held extends "one" ? ReportOnSubschema<Value, Keyword, never, At>
+  Held extends "one" ?
+    | ReportOnSubschema<Value, Keyword, never, At>
+    | (Keyword extends ListKeyword ?
+        ReportOnMembers<Extract<Value, readonly unknown[]>, Keyword, At>
+      : never)
   : Held extends "none" ? Unchecked
-  : {
-      [Key in keyof Value]: IsCleanLeaf<Value[Key]> extends true ? Unchecked
-      : ReportOnSubschema<Value[Key], Keyword, Key, At>;
-    };
+  : ReportOnMembers<Value, Keyword, At>;
+
+type ReportOnMembers<Value, Keyword, At extends Indexable> = {
+  [Key in keyof Value]: IsCleanLeaf<Value[Key]> extends true ? Unchecked
+  : ReportOnSubschema<Value[Key], Keyword, Key, At>;
+} & unknown;
 
 type ReportOnSubschema<Value, Keyword, Key, At extends Indexable> =
   [Value] extends [NonSchemaMemberOf<Keyword>] ? Unchecked
