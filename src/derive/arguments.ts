@@ -1,6 +1,6 @@
 import type { JSONSchema } from "typeof-schema";
 import type { ByName, Keywords } from "../schema/keywords.js";
-import type { Indexable } from "../sets/unions.js";
+import type { Indexable, OnceKnown } from "../sets/unions.js";
 import type { Knowledge, NamesOfSchema } from "./derived.js";
 import type { ValueIn } from "./entries.js";
 import type { DeclaredIn, LoneStruct, PartsOf } from "./parts.js";
@@ -25,7 +25,13 @@ interface SchemaByKnowledge<in out Schema> {
 type RefusalsOfEach<Schema> =
   Schema extends LoneStruct ? never : RefusalOf<PartsOf<Schema, Schema>, Schema>;
 
-type UnlessRefused<Sentences> = [Sentences] extends [never] ? object : Refused<Sentences>;
+type UnlessRefused<Sentences> = SchemaByRefusal<Sentences>[[Sentences] extends [never] ? string
+: "refused"];
+
+interface SchemaByRefusal<in out Sentences> {
+  refused: Refused<Sentences>;
+  [otherwise: string]: object;
+}
 
 /** The constraint of any schema. The last member is for the editor, which completes its keywords. */
 export type AnySchema = object | JSONSchema;
@@ -59,7 +65,10 @@ export const UNMERGED_KEYWORDS = [
 ] as const;
 
 /** The constraint of what `extend` adds to `Schema`. */
-export type AdditionTo<Schema, More> = AdditionByKnowledge<Schema, More>[Knowledge<More>];
+export type AdditionTo<Schema, More> = AdditionByKnowledge<Schema, More>[OnceKnown<
+  keyof More["properties" & keyof More],
+  Knowledge<More>
+>];
 
 interface AdditionByKnowledge<in out Schema, in out More> {
   literal: [StrayKeys<More>] extends [never] ?

@@ -1,6 +1,6 @@
 import { isObject, type JSONObject } from "../rewrite/json.js";
 import type { DescriptionKey } from "../schema/described.js";
-import type { Settled } from "../schema/settled.js";
+import type { OnceSettled } from "../schema/settled.js";
 import type { AnyList, FixedMembers, IsFixed } from "../sets/lists.js";
 import type { Indexable, NotNullish, OnceKnown } from "../sets/unions.js";
 import type { Retied } from "./described.js";
@@ -193,16 +193,11 @@ export type Knowledge<Schema> =
  * It keeps this name only in generic code, until `Schema` is known.
  */
 export type Derived<Schema, Change> =
-  Schema | Change[keyof Change] extends SettledArgument ? KnownDerived<Schema, Change>
-  : KnownDerived<Schema, Change>;
-
-/** The compiler leaves open whether a type with a parameter in it is one of these. */
-type SettledArgument = Settled | string | readonly string[] | undefined;
-
-type KnownDerived<Schema, Change, Argument = Change[keyof Change]> =
-  DeriveEntry<Schema, Change>[OnceKnown<
-    keyof Schema | Argument | ItemsOf<Argument>,
-    "derived"
-  >] extends infer Result extends Indexable ?
-    Result
+  OnceSettled<Schema> | OnceGiven<Change[keyof Change]> extends infer Known ?
+    unknown extends Known ?
+      Indexable
+    : DeriveEntry<Schema, Change>[OnceKnown<Known, "derived">]
   : never;
+
+/** Waits for a type parameter in a list of names, or in what `extend` adds. */
+type OnceGiven<Argument> = Argument extends AnyList ? Argument[number] : OnceSettled<Argument>;

@@ -5,7 +5,7 @@ import type {
   FromSchemaDefaultOptions,
   FromSchemaOptions,
 } from "../schema/options.js";
-import type { Settled, SettledDocument } from "../schema/settled.js";
+import type { OnceSettled, SettledDocument } from "../schema/settled.js";
 import type { Box, Indexable, NotNullish, OnceKnown } from "../sets/unions.js";
 import type { Masked } from "./masked.js";
 import type { Outside, Scope } from "./references/scope.js";
@@ -42,12 +42,9 @@ interface EngineEntry<in out Document, in out Pointer, in out Options> {
 
 /** `FromSchema` without its constraints. */
 export type UncheckedFromSchema<Schema, Options> = EngineEntry<Schema, "#", Options>[OnceKnown<
-  OnceSettled<Schema> | keyof Schema | keyof Options,
+  OnceSettled<Schema> | keyof Options,
   "root"
 >];
-
-/** Waits for a type parameter inside the schema. */
-type OnceSettled<Schema, Shape = Settled> = Schema & NotNullish extends Shape ? "" : "";
 
 /** What is known of the type while a parameter inside the document is not. */
 type TypeMeanwhile<Document, Pointer, Options> = EngineEntry<Document, Pointer, Options>[OnceKnown<
@@ -76,7 +73,7 @@ export type FromSchema<
   Schema extends Inferable,
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > =
-  OnceSettled<Schema> | keyof Schema | keyof Options extends infer Known ?
+  OnceSettled<Schema> | keyof Options extends infer Known ?
     unknown extends Known ?
       TypeMeanwhile<Schema, "#", Options>
     : EngineEntry<Schema, "#", Options>[OnceKnown<Known, "root">]
@@ -99,9 +96,9 @@ export type FromSchemaAt<
   Options extends FromSchemaOptions = FromSchemaDefaultOptions,
 > =
 
-    | OnceSettled<Document, SettledDocument>
+    | (Document & NotNullish extends SettledDocument ? "" : "")
     | OnceSettled<PointedAt<Document, Pointer>>
-    | keyof Document
+    | OnceSettled<Document>
     | keyof Options
     | Pointer extends infer Known ?
     unknown extends Known ?
@@ -124,7 +121,7 @@ export type FromExtendedSchema<
   Options extends FromExtendedSchemaOptions<Extension> = FromSchemaDefaultOptions,
   ReadSchema = Schema,
 > =
-  OnceSettled<ReadSchema> | keyof ReadSchema | keyof Options extends infer Known ?
+  OnceSettled<ReadSchema> | keyof Options extends infer Known ?
     unknown extends Known ?
       TypeMeanwhile<ReadSchema, "#", Options>
     : EngineEntry<ReadSchema, "#", Options>[OnceKnown<Known, "root">]

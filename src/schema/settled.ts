@@ -1,5 +1,5 @@
 import type { Primitive } from "../sets/literals.js";
-import type { Indexable } from "../sets/unions.js";
+import type { Indexable, NotNullish } from "../sets/unions.js";
 import type { AnnotationKeywords, ByName, DataReference } from "./keywords.js";
 import type { MembersByName, MembersInOrder, WellFormed } from "./well-formed.js";
 
@@ -11,13 +11,13 @@ import type { MembersByName, MembersInOrder, WellFormed } from "./well-formed.js
  * - It takes the rest on trust once it has met three like types, each newer than the last. So the
  *   tables and lists are type arguments, which it makes from the inside out.
  */
-export type Settled = Strict<Strict<Strict<Strict<Strict<Strict<boolean | LowerLevels>>>>>>;
+export type Settled = Strict<Strict<Strict<Strict<Strict<boolean | LowerLevels>>>>>;
 
 /** Only a schema that is this deep pays for these. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would be made at once
 interface LowerLevels extends Level<Strict<Strict<Strict<Strict<Strict<Strict<LowestLevels>>>>>>> {}
 
-type LowestLevels = Strict<Strict<Strict<Strict<Strict<Strict<boolean | object>>>>>>;
+type LowestLevels = Strict<Strict<Strict<Strict<Strict<Strict<Strict<boolean | object>>>>>>>;
 
 type Strict<Subschema> = boolean | Level<Subschema>;
 
@@ -82,7 +82,37 @@ interface Concrete<out Subschema, out Table, out List, out Union>
 }
 
 /**
- * Likewise for a document: its first levels, as far as the models under `definitions` or
+ * Waits for a type parameter inside the schema. `Settled` misses one in an intersection, which is
+ * what a spread leaves. That one shows among the keys, which the compiler gathers by inference.
+ * Inference stops short once it has met a type twice, as it would a schema outside a union.
+ */
+export type OnceSettled<Schema> =
+  Schema | false extends UnknownOnceKnown<infer _Keys> ?
+    Schema & NotNullish extends Settled ?
+      ""
+    : ""
+  : "";
+
+type UnknownOnceKnown<Keys extends PropertyKey> =
+  Keys | 0 extends unknown ? unknown : KeysInSchema<Keys>;
+
+type KeysInSchema<Keys extends PropertyKey> = KeysInKeywords<Keys> | { [Key in Keys]: unknown };
+
+type KeysInTable<Keys extends PropertyKey> = { [Key in Keys]: KeysInSchema<Keys> };
+
+interface KeysInKeywords<Keys extends PropertyKey> extends Concrete<
+  KeysInSchema<Keys>,
+  KeysInTable<Keys>,
+  readonly KeysInSchema<Keys>[],
+  readonly KeysInSchema<Keys>[]
+> {
+  readonly dependentRequired?: Record<Keys, JsonList>;
+  readonly dependencies?: KeysInTable<Keys>;
+  readonly components?: { readonly schemas?: KeysInTable<Keys> };
+}
+
+/**
+ * `Settled` for a document: its first levels, as far as the models under `definitions` or
  * `components.schemas`, and twelve more of their subschemas. Its other sections are no schemas, so
  * this asks less of each level.
  */

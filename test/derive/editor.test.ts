@@ -61,7 +61,10 @@ test.each(versions)("results can be declared, in generic code too, on TypeScript
   const library = `${head}export const patch = nullable(partial(omit(pet, ["id"])));
     export const petWithout = <const Name extends "id" | "name">(name: Name) => [omit(pet, [name]), partial(pet, [name])] as const;
     export const bodiesOf = <const Entity extends ObjectSchema>(entity: Entity) =>
-      ({ create: omit(entity, ["id"]), patch: partial(extend(entity, { properties: { at: { const: 1 } } })) });`;
+      ({ create: omit(entity, ["id"]), patch: partial(extend(entity, { properties: { at: { const: 1 } } })) });
+    const id = { type: "string" } as const;
+    export const rowOf = <const Given extends Record<string, object>>(given: Given) =>
+      [partial({ properties: { ...given, id } }), extend(pet, { properties: { ...given, id }, required: ["id"] })] as const;`;
   const options = { declaration: true, emitDeclarationOnly: true, noEmit: false };
   const declarations = withProject({ "library.ts": library }, options, (folder) => {
     expect(runCompiler(folder, version).errors).toEqual([]);

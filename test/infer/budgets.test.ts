@@ -23,7 +23,7 @@ function cost(source, version = "7.1", options = {}) {
 // `defineSchema` adds at most twice the cost of `FromSchema`.
 const budgets = {
   endpoints: { plain: 45_500, options: 48_000 },
-  tables: { plain: 19_300, options: 20_600 },
+  tables: { plain: 19_400, options: 20_600 },
   nesting: { plain: 31_400, options: 33_700 },
   events: { plain: 31_900, options: 51_000 },
   inheritance: { plain: 96_400, options: 104_500 },

@@ -14,22 +14,60 @@ const source = `import type { FromSchema, FromSchemaAt, JSONSchema } from "typeo
     data: FromSchemaAt<{ $defs: { a: List<{ $ref: "#/$defs/b" }>; b: { oneOf: [Item] } } }, "#/$defs/a">,
   ) => data.slice(1);`;
 
-test.each(versions)("a result inferred in generic code is declared by name on %s", (version) => {
-  const declared = withProject({ "main.ts": source }, emitting, (folder) => {
+function declaredResults(main, version) {
+  const declared = withProject({ "main.ts": main }, emitting, (folder) => {
     expect(runCompiler(folder, version, 60).errors).toEqual([]);
     return fs.readFileSync(path.join(folder, "main.d.ts"), "utf8");
   });
-  const results = declared
+  return declared
     .replace(/, import\([^)]*\)\.FromSchemaDefaultOptions/g, "")
     .replace(/\s+/g, " ")
     .split("export declare const")
     .slice(1)
     .map((line) => line.split(") => ")[1].replace("export {};", "").trim());
-  expect(results).toEqual([
+}
+
+test.each(versions)("a result inferred in generic code is declared by name on %s", (version) => {
+  expect(declaredResults(source, version)).toEqual([
     "FromSchema<Item>[];",
     "{ [x: string]: unknown; value: FromSchema<Item>; };",
     "FromSchema<Item>[];",
   ]);
+});
+
+test.each(versions)("so is one that a spread has left in an intersection, on %s", (version) => {
+  const row = `{ type: "object"; properties: Given & { id: { type: "string" } }; required: ["id"] }`;
+  const tables = Object.entries({
+    properties: `{ type: "object" }`,
+    patternProperties: `{ type: "object" }`,
+    dependentSchemas: `{ type: "object" }`,
+    dependencies: `{ type: "object" }`,
+    dependentRequired: `["a"]`,
+  }).map(([keyword, member]) => `{ type: "object"; ${keyword}: Given & { id: ${member} } }`);
+  const inner = [row, ...tables, `Given & { title: "A" }`];
+  const main = `import { expectTypeOf } from "expect-type";
+    import type { FromSchema } from "typeof-schema";
+    export const id = <Given extends {}>(data: FromSchema<${row}>) => data.id;
+    export const same = <Given extends {}>(data: FromSchema<${row}>) => data;
+    expectTypeOf<ReturnType<typeof same<{ n: { type: "null" } }>>>().toEqualTypeOf<{ [x: string]: unknown; id: string; n?: null }>();
+    ${inner.map((schema, index) => `export const read${index} = <Given extends {}>(data: FromSchema<{ type: "array"; items: ${schema} }>) => data.slice(1);`).join("\n")}`;
+  const results = declaredResults(main, version);
+  expect(results.slice(0, 1)).toEqual(["unknown;"]);
+  expect(results.slice(2).map((result) => result.replace(/[ ;]/g, ""))).toEqual(
+    inner.map((schema) => `FromSchema<${schema}>[]`.replace(/[ ;]/g, "")),
+  );
+});
+
+test.each(versions)("and one in a model that another refers to, on %s", (version) => {
+  const row = `{ type: "object"; properties: Given & { id: { type: "string" } } }`;
+  const schemas = `{ Rows: { type: "array"; items: { $ref: "#/components/schemas/Row" } }; Row: ${row} }`;
+  const main = `import type { FromSchemaAt } from "typeof-schema";
+    export const rest = <Given extends {}>(
+      data: FromSchemaAt<{ components: { schemas: ${schemas} } }, "#/components/schemas/Rows">,
+    ) => data.slice(1);`;
+  expect(declaredResults(main, version).join().replace(/[ ;]/g, "")).toContain(
+    `FromSchema<${row}>[]`.replace(/[ ;]/g, ""),
+  );
 });
 
 const wrappers = {
