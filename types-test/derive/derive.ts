@@ -193,6 +193,14 @@ export const bookWith = <const Item extends JSONSchema>(item: Item) =>
 expectTypeOf(bookWithout("isbn").required).toEqualTypeOf<["id"]>();
 expectTypeOf(bookWith(text).properties.item).toEqualTypeOf<typeof text>();
 
+// Unlike a spread, `extend` replaces a property that the type parameter has too.
+const numbered = <const Given extends Record<string, object>>(properties: Given) =>
+  extend(
+    { type: "object", properties },
+    { properties: { id: { type: "integer" } }, required: ["id"] },
+  );
+expectTypeOf(dataOf(numbered({ id: { enum: ["a"] } }))).toEqualTypeOf<{ id: number }>();
+
 export const joined = <A extends ObjectSchema, B extends ObjectSchema>(a: A, b: B) => extend(a, b);
 
 export const bodiesOf = <const Entity extends ObjectSchema>(entity: Entity) => {
