@@ -40,7 +40,7 @@ const outputs: Record<string, string[]> = {
   "ajv-2020-12.ts": [
     "guard: 51.50 false",
     "parse: -0.1",
-    'issues: [{"message":"must NOT have unevaluated properties","path":["colour"]}]',
+    'issues: [{"message":"must NOT have additional properties","path":["colour"]}]',
   ],
   "cfworker.ts": [
     "guard: 3 false",

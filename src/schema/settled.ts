@@ -87,14 +87,13 @@ interface Concrete<out Subschema, out Table, out List, out Union>
  * Inference stops short once it has met a type twice, as it would a schema outside a union.
  */
 export type OnceSettled<Schema> =
-  Schema | false extends UnknownOnceKnown<infer _Keys> ?
+  Schema | false extends KeysProbe<infer _Keys> ?
     Schema & NotNullish extends Settled ?
       ""
     : ""
   : "";
 
-type UnknownOnceKnown<Keys extends PropertyKey> =
-  Keys | 0 extends unknown ? unknown : KeysInSchema<Keys>;
+type KeysProbe<Keys extends PropertyKey> = Keys | 0 extends unknown ? unknown : KeysInSchema<Keys>;
 
 type KeysInSchema<Keys extends PropertyKey> = KeysInKeywords<Keys> | { [Key in Keys]: unknown };
 
