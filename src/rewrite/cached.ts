@@ -7,11 +7,11 @@ interface Store<Key, Value> {
 export const cached = <Key, Value>(
   store: Store<Key, Value>,
   key: Key,
-  make: () => Value,
+  make: (key: Key) => Value,
 ): Value => {
   const known = store.get(key);
   if (known !== undefined) return known;
-  const value = make();
+  const value = make(key);
   store.set(key, value);
   return value;
 };
@@ -21,5 +21,5 @@ export const oncePer = <Key extends object, Value>(
   make: (key: Key) => Value,
 ): ((key: Key) => Value) => {
   const store = new WeakMap<Key, Value>();
-  return (key) => cached(store, key, () => make(key));
+  return (key) => cached(store, key, make);
 };

@@ -65,13 +65,15 @@ const hasPath = ({ paths, keywords }: Subschema, schemaPath: string): boolean =>
     return keywords[keyword] !== undefined && !(further && isSubschemaKeyword(keyword));
   });
 
-const byPath = /* @__PURE__ */ oncePer<Reach, Map<string, Subschema[]>>(() => new Map());
+const finderIn = /* @__PURE__ */ oncePer(({ subschemas }: Reach) => {
+  const byPath = new Map<string, Subschema[]>();
+  const find = (schemaPath: string) => subschemas.filter((one) => hasPath(one, schemaPath));
+  return (schemaPath: string) => remember(byPath, schemaPath, find);
+});
 
 /** The subschemas of a reach in which an error's `schemaPath` ends. */
 export const subschemasAt = (reach: Reach, { schemaPath = "" }: AjvError): Subschema[] =>
-  remember(byPath(reach), schemaPath, () =>
-    reach.subschemas.filter((one) => hasPath(one, schemaPath)),
-  );
+  finderIn(reach)(schemaPath);
 
 /** Whether some subschema of a reach gives this error. */
 export const givesError = (reach: Reach, error: AjvError): boolean =>

@@ -13,6 +13,9 @@ type Fault = AjvError & { readonly wording?: AjvError };
 /** What to say of a fault in place of Ajv's message, and the property that this is about. */
 type Report = { readonly message?: string | undefined; readonly tag?: string | undefined };
 
+const AS_IT_IS: readonly Report[] = [{}];
+const LEFT_OUT: readonly Report[] = [];
+
 /**
  * Takes each error of ajv-errors apart, since only those inside it say where they come from. The
  * error of `if` goes: it only follows those of its branch, and `nullable` may have become one.
@@ -52,18 +55,19 @@ const toIssue = (fault: Fault, report: Report, root: Subschema, data: unknown): 
 };
 
 /** Whether a fault says why a value or its tag fits no member, in words that are not Ajv's. */
-const explainsRefusal = (fault: Fault, { choices, parent, key }: Site): boolean =>
-  ["type", "const", "enum"].includes(`${fault.keyword}`) &&
-  [
-    ...(choices ?? []).filter(({ tag }) => !tag),
-    ...(parent?.choices ?? []).filter(({ tag }) => tag === key),
-  ].some(
-    ({ message, failure }) =>
-      message && (fault.wording ? fault.wording !== (failure as Fault).wording : isWorded(fault)),
+const explainsRefusal = (fault: Fault, { choices, parent, key }: Site): boolean => {
+  const { keyword, wording } = fault;
+  if (keyword !== "type" && keyword !== "const" && keyword !== "enum") return false;
+  const refuses = ({ message, failure }: Site["choices"][number]) =>
+    message && (wording ? wording !== (failure as Fault).wording : isWorded(fault));
+  return (
+    choices.some((choice) => !choice.tag && refuses(choice)) ||
+    !!parent?.choices.some((choice) => choice.tag === key && refuses(choice))
   );
+};
 
 /** Whether a property is unevaluated only because the member that declares it has failed. */
-const isOfChosenMember = ({ params }: Fault, { choices = [] }: Site): boolean => {
+const isOfChosenMember = ({ params }: Fault, { choices }: Site): boolean => {
   const name = params?.unevaluatedProperty;
   return (
     name !== undefined &&
@@ -72,18 +76,18 @@ const isOfChosenMember = ({ params }: Fault, { choices = [] }: Site): boolean =>
 };
 
 /** What to report for a fault: nothing if only a member that has been ruled out gives it. */
-const reportsOf = (fault: Fault, site: Site): Report[] => {
-  const { reach, isInUnion, choices = [] } = site;
-  if (!reach || !isInUnion) return [{}];
-  if (isOfChosenMember(fault, site)) return [];
+const reportsOf = (fault: Fault, site: Site): readonly Report[] => {
+  const { reach, isInUnion, choices } = site;
+  if (!reach || !isInUnion) return AS_IT_IS;
+  if (isOfChosenMember(fault, site)) return LEFT_OUT;
   const isSure = !reach.subschemas.includes(UNKNOWN);
   if (unionKeywordOf(fault)) {
     const own = choices.filter(({ failure }) => failure === fault);
-    if (own.length === 0) return isSure ? [] : [{}];
+    if (own.length === 0) return isSure ? LEFT_OUT : AS_IT_IS;
     const hasOwnWording = fault.wording?.params?.errors?.length === 1;
     return own.filter(({ chosen }) => chosen.length !== 1 || hasOwnWording);
   }
-  return !isSure || givesError(reach, fault) || explainsRefusal(fault, site) ? [{}] : [];
+  return !isSure || givesError(reach, fault) || explainsRefusal(fault, site) ? AS_IT_IS : LEFT_OUT;
 };
 
 const withoutRepeats = (issues: ValidationIssue[]): ValidationIssue[] => {
@@ -114,7 +118,7 @@ export const readAjvIssues = ({ validate, root }: Checker, data: unknown): Valid
   const issues: ValidationIssue[] = [];
   faults.forEach((fault, index) => {
     const site = sites[index];
-    const reports = site ? reportsOf(fault, site) : [{}];
+    const reports = site ? reportsOf(fault, site) : AS_IT_IS;
     for (const report of reports) issues.push(toIssue(fault, report, root(), data));
   });
   // Ajv may have changed the data since it judged a member, so that the chosen one has no fault.

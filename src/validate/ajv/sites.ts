@@ -16,12 +16,25 @@ export interface Site {
   readonly data: unknown;
   readonly errors: AjvError[];
   /** The subschemas that apply to it, but for those in members that have been ruled out. */
-  reach?: Reach;
+  reach: Reach | undefined;
   /** Whether it is or lies in a value that has failed a union. */
-  isInUnion?: boolean;
+  isInUnion: boolean;
   /** What became of each union that it has failed. */
-  choices?: (MemberChoice & { readonly failure: AjvError })[];
+  choices: readonly (MemberChoice & { readonly failure: AjvError })[];
 }
+
+const NO_CHOICES: Site["choices"] = [];
+
+/** There may be very many, so each has all its members from the start. */
+const newSite = (parent: Site | undefined, key: Site["key"], data: unknown): Site => ({
+  parent,
+  key,
+  data,
+  errors: [],
+  reach: undefined,
+  isInUnion: false,
+  choices: NO_CHOICES,
+});
 
 const rootReachOf = /* @__PURE__ */ oncePer((root: Subschema) =>
   reachOf(root, {
@@ -55,14 +68,14 @@ const chooseMembers = (site: Site, start: Reach): Reach => {
     );
     // With its `discriminator` option, Ajv reports a member's errors and none for the union.
     if (!failure && statedTag === undefined) continue;
-    const choice =
+    const { chosen, message, tag }: MemberChoice =
       failure?.params?.passingSchemas ? { chosen: [] } : choose(site.data, site.errors);
     if (failure) {
-      (site.choices ??= []).push({ failure, ...choice });
+      site.choices = site.choices.concat([{ failure, chosen, message, tag }]);
       site.isInUnion = true;
     }
-    if (choice.chosen.length === 0) continue;
-    reach = reach.with(choice.chosen);
+    if (chosen.length === 0) continue;
+    reach = reach.with(chosen);
     for (const union of unionsIn(reach)) if (!unions.includes(union)) unions.push(union);
   }
   return reach;
@@ -74,10 +87,9 @@ export const traceErrors = (
   root: Subschema,
   data: unknown,
 ): Site[] => {
-  const top: Site = { parent: undefined, key: undefined, data, errors: [] };
-  const sites = new Map([["", top]]);
+  const sites = new Map([["", newSite(undefined, undefined, data)]]);
   const add = (pointer: string, parent: Site, key: Site["key"], value: unknown): Site => {
-    const site = { parent, key, data: value, errors: [] };
+    const site = newSite(parent, key, value);
     sites.set(pointer, site);
     return site;
   };
@@ -99,7 +111,7 @@ export const traceErrors = (
 
   const found = errors.map((error) => {
     const { instancePath = "", propertyName } = error;
-    let site = siteAt(instancePath);
+    let site = sites.get(instancePath) ?? siteAt(instancePath);
     if (propertyName !== undefined) {
       // No pointer has this escape.
       const name = `${instancePath}~2${propertyName}`;

@@ -18,9 +18,9 @@ import { mustBe } from "./messages.js";
 /** The members of a union that a value may have been meant for, or else why it is meant for none. */
 export interface MemberChoice {
   readonly chosen: readonly Subschema[];
-  readonly message?: string;
+  readonly message?: string | undefined;
   /** The property that the message is about. */
-  readonly tag?: string;
+  readonly tag?: string | undefined;
 }
 
 export interface Union {

@@ -5,12 +5,12 @@ const MOST_ANSWERS = 10_000;
 export const remember = <Key, Answer>(
   cache: Map<Key, Answer>,
   key: Key,
-  compute: () => Answer,
+  compute: (key: Key) => Answer,
 ): Answer => {
   let answer = cache.get(key);
   if (answer === undefined) {
     if (cache.size >= MOST_ANSWERS) cache.clear();
-    cache.set(key, (answer = compute()));
+    cache.set(key, (answer = compute(key)));
   }
   return answer;
 };
